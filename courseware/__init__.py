@@ -1,0 +1,1 @@
+"""The Heatwork site: a Django project with one app per job."""

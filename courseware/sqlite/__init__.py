@@ -1,0 +1,1 @@
+"""Django's SQLite backend, for a database that lives in the data folder."""

@@ -1,0 +1,106 @@
+"""Bring .venv up to date with the pinned requirements. Run by scripts/setup, with the standard library alone."""
+
+import argparse
+import fcntl
+import hashlib
+import importlib.util
+import os
+import shutil
+import subprocess
+import sys
+import sysconfig
+from pathlib import Path
+
+CHECKOUT = Path(__file__).resolve().parent.parent
+VENV = CHECKOUT / ".venv"
+PYTHON = VENV / "bin" / "python"
+# Absent while pip is at work, so that an install which was cut short is never trusted.
+RECEIPT = VENV / "receipt.txt"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="scripts/setup", description="Build .venv, or bring it up to date.")
+    parser.add_argument("--dev", action="store_true", help="also install what the tests and checks need")
+    files = ["requirements.txt", "requirements-dev.txt"] if parser.parse_args().dev else ["requirements.txt"]
+
+    lock = wait_for_other_setups()
+    receipt = read_receipt()
+    is_sound = identity() in receipt and runs_on_this_python()
+    wanted = {fingerprint(name) for name in files}
+    if is_sound and wanted <= receipt:
+        return
+
+    RECEIPT.unlink(missing_ok=True)
+    if not is_sound:
+        create_venv(lock)
+    install(files[-1], lock)
+    RECEIPT.write_text("".join(f"{line}\n" for line in [identity(), *sorted(wanted)]), encoding="utf-8")
+
+
+def wait_for_other_setups() -> int:
+    """Lock the checkout's folder. The lock lasts while this process, or a child given the descriptor, lives."""
+    lock = os.open(CHECKOUT, os.O_RDONLY)
+    try:
+        fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except BlockingIOError:
+        say("Waiting for another scripts/setup to finish ...")
+        fcntl.flock(lock, fcntl.LOCK_EX)
+    return lock
+
+
+def read_receipt() -> set[str]:
+    return set(RECEIPT.read_text(encoding="utf-8").splitlines()) if RECEIPT.exists() else set()
+
+
+def identity() -> str:
+    """A virtual environment works only at the path, and with the Python, that it was made for."""
+    return f"{sys.implementation.cache_tag} {sysconfig.get_platform()} {str(VENV)!a}"
+
+
+def runs_on_this_python() -> bool:
+    return PYTHON.exists() and PYTHON.samefile(base_python())
+
+
+def base_python() -> Path:
+    """The real interpreter, which outlives .venv even when this script was started through it."""
+    return Path(sys.executable).resolve()
+
+
+def fingerprint(name: str) -> str:
+    return f"{name} {hashlib.sha256((CHECKOUT / name).read_bytes()).hexdigest()}"
+
+
+def create_venv(lock: int) -> None:
+    version = f"{sys.version_info.major}.{sys.version_info.minor}"
+    if not all(importlib.util.find_spec(module) for module in ("venv", "ensurepip")):
+        sys.exit(
+            f"Python {version} is installed without its venv module. Install it, then run this again.\n"
+            f"On Debian or Ubuntu: sudo apt install python{version}-venv"
+        )
+    say(f"Creating .venv with Python {version} ...")
+    python = base_python()
+    if VENV.exists():
+        shutil.rmtree(VENV)
+    if subprocess.run([python, "-I", "-m", "venv", VENV], pass_fds=[lock], stdout=sys.stderr, check=False).returncode:
+        sys.exit(f"Could not create {VENV}: see the message above.")
+
+
+def install(name: str, lock: int) -> None:
+    say(f"Installing the packages in {name}; this can take a few minutes ...")
+    pip = [str(PYTHON), "-I", "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-r", name]
+    if subprocess.run(pip, cwd=CHECKOUT, pass_fds=[lock], stdout=sys.stderr, check=False).returncode:
+        sys.exit(f"Could not install the packages in {name}: see pip's message above, then run this again.")
+
+
+def say(message: str) -> None:
+    print(message, file=sys.stderr, flush=True)
+
+
+if __name__ == "__main__":
+    try:
+        main()
+    except OSError as error:
+        sys.exit(f"Could not set up {VENV}: {error}")
+    except KeyboardInterrupt:
+        say("Set-up was interrupted. Run it again to finish.")
+        sys.exit(130)

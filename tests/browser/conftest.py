@@ -1,0 +1,55 @@
+"""Chromium, driven by Playwright, pointed at the live test server."""
+
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.prerequisites import unavailable
+
+CHROMIUM_NAMES = [
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "google-chrome-stable",
+    "/Applications/Chromium.app/Contents/MacOS/Chromium",
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+]
+PATIENCE_MS = 20_000
+
+
+@pytest.fixture(scope="session")
+def chromium_path():
+    chosen = os.environ.get("HEATWORK_TEST_CHROMIUM")
+    for name in [chosen] if chosen else CHROMIUM_NAMES:
+        if path := shutil.which(name):
+            return path
+    return unavailable(
+        f"Chromium was not found {f'at {chosen}' if chosen else 'on PATH'}. "
+        "Install it, or set HEATWORK_TEST_CHROMIUM to its path."
+    )
+
+
+@pytest.fixture(scope="module")
+def browser(chromium_path):
+    """Chromium for one test module, so that Playwright's event loop has gone before other tests run."""
+    with pytest.MonkeyPatch.context() as patch, sync_playwright() as playwright:
+        # Django takes the loop for async code and refuses to query; in fact only one thing runs at a time.
+        patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "true")
+        expect.set_options(timeout=PATIENCE_MS)
+        chromium = playwright.chromium.launch(executable_path=chromium_path, args=["--disable-quic"])
+        yield chromium
+        chromium.close()
+
+
+@pytest.fixture
+def page(browser, live_server, transactional_db):
+    """A fresh window in which `page.goto("/")` opens the live server. An uncaught script error fails the test."""
+    context = browser.new_context(base_url=live_server.url, viewport={"width": 1280, "height": 900})
+    context.set_default_timeout(PATIENCE_MS)
+    script_errors = []
+    context.on("weberror", lambda event: script_errors.append(event.error))
+    yield context.new_page()
+    context.close()
+    assert script_errors == []

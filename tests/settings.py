@@ -1,0 +1,24 @@
+"""The site's settings, pointed at a throw-away data folder so that no test can reach a real site's data."""
+
+import atexit
+import os
+import shutil
+import tempfile
+
+# Set in the environment, so that it holds for the commands that tests start too.
+os.environ["HEATWORK_DATA"] = _data = tempfile.mkdtemp(prefix="heatwork-tests-")
+os.environ.pop("DATABASE_URL", None)
+atexit.register(shutil.rmtree, _data, ignore_errors=True)
+
+from courseware.settings import *  # noqa: E402, F403
+from courseware.settings import DATABASES, STORAGES  # noqa: E402
+
+# A file rather than memory: the live server's threads then lock and queue as they do in production.
+DATABASES["default"]["TEST"] = {"NAME": f"{_data}/test.sqlite3"}
+
+# Static files come straight from the apps. tests/install covers the collected ones.
+STORAGES["staticfiles"] = {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"}
+WHITENOISE_AUTOREFRESH = True
+WHITENOISE_USE_FINDERS = True
+
+PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
