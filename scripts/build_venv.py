@@ -3,8 +3,8 @@
 import argparse
 import fcntl
 import hashlib
-import importlib.util
 import os
+import platform
 import shutil
 import subprocess
 import sys
@@ -33,8 +33,14 @@ def main() -> None:
     RECEIPT.unlink(missing_ok=True)
     if not is_sound:
         create_venv(lock)
-    install(files[-1], lock)
-    RECEIPT.write_text("".join(f"{line}\n" for line in [identity(), *sorted(wanted)]), encoding="utf-8")
+        receipt = {identity()}
+    before = installed()
+    if not install(files[-1], lock):
+        # Without a network pip fails before it changes anything, and what worked until now still does.
+        if installed() == before:
+            write_receipt(receipt)
+        sys.exit(f"Could not install the packages in {files[-1]}: see pip's message above, then run this again.")
+    write_receipt({identity(), *wanted})
 
 
 def wait_for_other_setups() -> int:
@@ -50,6 +56,14 @@ def wait_for_other_setups() -> int:
 
 def read_receipt() -> set[str]:
     return set(RECEIPT.read_text(encoding="utf-8").splitlines()) if RECEIPT.exists() else set()
+
+
+def write_receipt(lines: set[str]) -> None:
+    RECEIPT.write_text("".join(f"{line}\n" for line in sorted(lines)), encoding="utf-8")
+
+
+def installed() -> set[Path]:
+    return set(VENV.glob("lib/*/site-packages/*"))
 
 
 def identity() -> str:
@@ -71,13 +85,7 @@ def fingerprint(name: str) -> str:
 
 
 def create_venv(lock: int) -> None:
-    version = f"{sys.version_info.major}.{sys.version_info.minor}"
-    if not all(importlib.util.find_spec(module) for module in ("venv", "ensurepip")):
-        sys.exit(
-            f"Python {version} is installed without its venv module. Install it, then run this again.\n"
-            f"On Debian or Ubuntu: sudo apt install python{version}-venv"
-        )
-    say(f"Creating .venv with Python {version} ...")
+    say(f"Creating .venv with Python {platform.python_version()} ...")
     python = base_python()
     if VENV.exists():
         shutil.rmtree(VENV)
@@ -85,11 +93,11 @@ def create_venv(lock: int) -> None:
         sys.exit(f"Could not create {VENV}: see the message above.")
 
 
-def install(name: str, lock: int) -> None:
+def install(name: str, lock: int) -> bool:
     say(f"Installing the packages in {name}; this can take a few minutes ...")
-    pip = [str(PYTHON), "-I", "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-r", name]
-    if subprocess.run(pip, cwd=CHECKOUT, pass_fds=[lock], stdout=sys.stderr, check=False).returncode:
-        sys.exit(f"Could not install the packages in {name}: see pip's message above, then run this again.")
+    # Compiling every module, used or not, would double the time; Python compiles the used ones on first import.
+    pip = [str(PYTHON), "-I", "-m", "pip", "install", "-q", "--no-compile", "--disable-pip-version-check", "-r", name]
+    return subprocess.run(pip, cwd=CHECKOUT, pass_fds=[lock], stdout=sys.stderr, check=False).returncode == 0
 
 
 def say(message: str) -> None:
