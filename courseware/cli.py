@@ -10,7 +10,13 @@ from django.core.management import execute_from_command_line
 def main() -> None:
     # Not setdefault: a value left in the shell by another Django project must not be taken for ours.
     os.environ["DJANGO_SETTINGS_MODULE"] = "courseware.settings"
+    # The matrices here are tiny, and a thread pool in each worker would only compete with the other workers.
+    # These are read once, when NumPy is first imported.
+    for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
+        os.environ[name] = "1"
     try:
         execute_from_command_line()
     except ImproperlyConfigured as error:
         sys.exit(str(error))
+    except KeyboardInterrupt:
+        sys.exit(130)

@@ -3,14 +3,18 @@
 import os
 import secrets
 import tempfile
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
+from typing import TextIO
 
 import platformdirs
 from django.core.exceptions import ImproperlyConfigured
+from django.core.files import locks
 
 PRIVATE_FOLDER = 0o700
+PRIVATE_FILE = 0o600
 
 
 @cache
@@ -44,24 +48,36 @@ def secret_key() -> str:
     """Return the site's secret key, which is generated when it is first needed."""
     path = prepare() / "secret-key"
     try:
-        if not path.exists():
-            _create_whole(path, secrets.token_urlsafe(50) + "\n")
-        key = path.read_text(encoding="utf-8", errors="replace").strip()
-    except OSError as error:
-        raise ImproperlyConfigured(f"Cannot use the secret key in {path}: {error.strerror}.") from error
-    if not key:
+        key = path.read_text(encoding="utf-8").strip() if path.exists() else ""
+        return key or _generate_key(path)
+    except (OSError, UnicodeError) as error:
         raise ImproperlyConfigured(
-            f"The secret key in {path} is empty. Restore the file, or delete it to get a new key; "
+            f"Cannot use the secret key in {path}: {error}. Restore the file, or delete it to get a new key; "
             "a new key signs everyone out."
-        )
-    return key
+        ) from error
 
 
-def _create_whole(path: Path, text: str) -> None:
-    """Create a private file that is never seen half written. Of two processes that race, the first wins."""
-    with tempfile.NamedTemporaryFile("w", dir=path.parent, encoding="utf-8") as draft:
-        draft.write(text)
-        draft.flush()
-        os.fsync(draft.fileno())
-        with suppress(FileExistsError):
-            path.hardlink_to(draft.name)
+@contextmanager
+def exclusive_use() -> Iterator[None]:
+    """Wait for any other process that is starting on this folder, and hold others back in turn."""
+    with _locked(prepare() / "start.lock"):
+        yield
+
+
+def _generate_key(path: Path) -> str:
+    with _locked(path) as file:
+        # Another process may have written one while this one waited for the lock.
+        if key := file.read().strip():
+            return key
+        key = secrets.token_urlsafe(50)
+        file.write(f"{key}\n")
+        file.flush()
+        os.fsync(file.fileno())
+        return key
+
+
+@contextmanager
+def _locked(path: Path) -> Iterator[TextIO]:
+    with os.fdopen(os.open(path, os.O_RDWR | os.O_CREAT, PRIVATE_FILE), "r+", encoding="utf-8") as file:
+        locks.lock(file, locks.LOCK_EX)
+        yield file

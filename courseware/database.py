@@ -21,6 +21,7 @@ def _sqlite() -> dict[str, Any]:
     return {
         "ENGINE": "courseware.sqlite",
         "NAME": data_folder.locate() / "heatwork.sqlite3",
+        "CONN_MAX_AGE": 600,
         "OPTIONS": {
             # FULL: an answer that was acknowledged survives a power cut.
             "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",

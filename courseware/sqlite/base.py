@@ -1,3 +1,5 @@
+from contextlib import suppress
+from pathlib import Path
 from sqlite3 import Connection
 from typing import Any
 
@@ -11,5 +13,8 @@ class DatabaseWrapper(base.DatabaseWrapper):
 
     def get_new_connection(self, conn_params: dict[str, Any]) -> Connection:
         data_folder.prepare()
+        # SQLite would let everyone read a new file, which matters in a folder that someone else made.
+        with suppress(FileExistsError):
+            Path(conn_params["database"]).touch(mode=data_folder.PRIVATE_FILE, exist_ok=False)
         connection: Connection = super().get_new_connection(conn_params)
         return connection
