@@ -1,0 +1,1 @@
+"""The bundled bank: one file a problem, at <topic>/<name>.yaml."""

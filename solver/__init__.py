@@ -1,0 +1,1 @@
+"""Heatwork's engine: problem files, variants, worked solutions and marking. It imports no Django."""

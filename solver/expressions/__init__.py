@@ -1,0 +1,1 @@
+"""One grammar for authors and students. Text becomes our own tree, and is never run as code."""

@@ -1,0 +1,83 @@
+"""Turn a tree into a function of SI values."""
+
+import math
+import operator
+from collections.abc import Callable, Mapping
+
+from solver.expressions.functions import CONSTANTS
+from solver.expressions.tree import Binary, Call, Name, Negative, Node, Number
+
+Values = Mapping[str, float]
+Compiled = Callable[[Values], float]
+
+
+class EvaluationError(ArithmeticError):
+    """An expression has no value here. The message says why, in words for a person."""
+
+
+_OPERATIONS: dict[str, Callable[[float, float], float]] = {
+    "^": math.pow,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+}
+
+
+def compile_tree(node: Node) -> Compiled:
+    """The function returns a finite number (true or false for a condition), or raises EvaluationError."""
+    compiled = _compile(node)
+
+    def guarded(values: Values) -> float:
+        try:
+            result = compiled(values)
+        except ZeroDivisionError:
+            raise EvaluationError("it divides by zero") from None
+        except OverflowError:
+            raise EvaluationError("the result is too large") from None
+        except ValueError:
+            raise EvaluationError("a root, logarithm or other function is taken where it has no value") from None
+        if not math.isfinite(result):
+            raise EvaluationError("the result is too large")
+        return result
+
+    return guarded
+
+
+def evaluate(node: Node, values: Values) -> float:
+    return compile_tree(node)(values)
+
+
+def _compile(node: Node) -> Compiled:
+    match node:
+        case Number(number, unit):
+            value = unit.to_si(number)
+            return lambda _: value
+        case Name(name):
+            return _compile(Number(CONSTANTS[name])) if name in CONSTANTS else operator.itemgetter(name)
+        case Negative(operand):
+            inner = _compile(operand)
+            return lambda values: -inner(values)
+        case Binary(sign, left, right):
+            return _combine(sign, _compile(left), _compile(right))
+        case Call(function, (argument,)):
+            compute, only = function.compute, _compile(argument)
+            return lambda values: compute(only(values))
+        case _:
+            compute, several = node.function.compute, [_compile(argument) for argument in node.arguments]
+            return lambda values: compute(*[argument(values) for argument in several])
+
+
+def _combine(sign: str, a: Compiled, b: Compiled) -> Compiled:
+    if sign in _OPERATIONS:
+        operation = _OPERATIONS[sign]
+        return lambda values: operation(a(values), b(values))
+    written_out: dict[str, Compiled] = {
+        "+": lambda values: a(values) + b(values),
+        "-": lambda values: a(values) - b(values),
+        "*": lambda values: a(values) * b(values),
+        "/": lambda values: a(values) / b(values),
+        "and": lambda values: a(values) and b(values),
+        "or": lambda values: a(values) or b(values),
+    }
+    return written_out[sign]

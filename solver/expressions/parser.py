@@ -1,0 +1,134 @@
+"""From text to tree. What could be read in two ways is refused, with a request for brackets."""
+
+from collections.abc import Iterator
+from functools import cache
+from importlib.resources import files
+from typing import Any, NamedTuple, cast
+
+import lark
+
+from solver.expressions.functions import EULER, INVERSES
+from solver.expressions.lexicon import Lexicon
+from solver.expressions.tokens import Token, tokenise
+from solver.expressions.tree import Binary, Call, Function, Name, Negative, Node, Number
+from solver.units.errors import ReadError, quoted
+from solver.units.typed_text import tidy
+
+MAX_LENGTH = 1000
+MAX_DEPTH = 60
+"""Operations applied one to the result of another."""
+MAX_EXPONENT = 100
+
+_OPERATORS = {"TIMES": "*", "POWER": "^"}
+
+
+class _Piece(NamedTuple):
+    node: Node
+    depth: int = 1
+    bracketed: bool = False
+    ending: str = ""
+    """How it ends, where that makes what may follow ambiguous: "/b", "/(b)", "e^b" or "^1"."""
+
+
+def _joined(node: Node, *parts: _Piece, ending: str = "") -> _Piece:
+    depth = 1 + max(part.depth for part in parts)
+    if depth > MAX_DEPTH:
+        raise ReadError(f"This is too long a chain of operations: the limit is {MAX_DEPTH}.")
+    return _Piece(node, depth, ending=ending)
+
+
+@lark.v_args(inline=True)
+class _Builder(lark.Transformer[lark.Token, _Piece]):
+    def leaf(self, token: lark.Token) -> _Piece:
+        return _Piece(token.value.value)
+
+    def bracketed(self, _open: lark.Token, inner: _Piece, _close: lark.Token) -> _Piece:
+        return _Piece(inner.node, inner.depth, bracketed=True)
+
+    def sign(self, sign: lark.Token, operand: _Piece) -> _Piece:
+        return operand if sign.type == "PLUS" else _joined(Negative(operand.node), operand, ending=operand.ending)
+
+    def binary(self, left: _Piece, sign: lark.Token, right: _Piece) -> _Piece:
+        operator, ending = _OPERATORS.get(sign.type, sign.value.text), right.ending
+        if operator == "/":
+            if left.ending == "^1" and isinstance(right.node, Number):
+                raise ReadError("Put a fractional exponent in brackets, as in Pr^(1/3).")
+            ending = "/(b)" if right.bracketed else "/b"
+        elif operator == "^":
+            size = right.node.operand if isinstance(right.node, Negative) else right.node
+            if isinstance(size, Number) and size.number > MAX_EXPONENT:
+                raise ReadError(f"An exponent must be between −{MAX_EXPONENT} and {MAX_EXPONENT}.")
+            if not right.bracketed and left.node == Name(EULER):
+                ending = "e^b"
+            elif not right.bracketed and size == Number(1) and not isinstance(right.node, Negative):
+                ending = "^1"
+        return _joined(Binary(operator, left.node, right.node), left, right, ending=ending)
+
+    def beside(self, left: _Piece, _beside: lark.Token, right: _Piece) -> _Piece:
+        if left.ending == "/b" or (left.ending == "/(b)" and right.bracketed):
+            raise ReadError("It is not clear how much is below the slash. Use brackets: a/(b c), or else (a/b) c.")
+        if left.ending == "e^b":
+            raise ReadError("It is not clear where the exponent ends. Use brackets, as in e^(-2 a b).")
+        return _joined(Binary("*", left.node, right.node), left, right, ending=right.ending)
+
+    def between(self, low: _Piece, first: lark.Token, middle: _Piece, second: lark.Token, high: _Piece) -> _Piece:
+        sides = self.binary(low, first, middle), self.binary(middle, second, high)
+        return _joined(Binary("and", sides[0].node, sides[1].node), *sides)
+
+    def arguments(self, *parts: _Piece | lark.Token) -> list[_Piece]:
+        return [part for part in parts if isinstance(part, _Piece)]
+
+    def call(self, name: lark.Token, arguments: list[_Piece]) -> _Piece:
+        return self._apply(name.value.value, arguments)
+
+    def powered_call(self, name: lark.Token, sign: lark.Token, power: _Piece, arguments: list[_Piece]) -> _Piece:
+        if power.node == Negative(Number(1)) and name.value.text in INVERSES:
+            return self._apply(INVERSES[name.value.text], arguments)
+        return self.binary(self.call(name, arguments), sign, power._replace(bracketed=True))
+
+    def _apply(self, function: Function, arguments: list[_Piece]) -> _Piece:
+        if len(arguments) != (count := len(function.takes)):
+            wanted = f" ({', '.join(function.parameters)})" if function.parameters else ""
+            raise ReadError(f"{function.name} takes {count} value{'s' * (count > 1)}{wanted}, not {len(arguments)}.")
+        return _joined(Call(function, tuple(argument.node for argument in arguments)), *arguments)
+
+
+class _Feed(lark.lexer.Lexer):
+    def __init__(self, _configuration: object) -> None: ...
+
+    def lex(self, tokens: list[Token]) -> Iterator[lark.Token]:  # type: ignore[override]
+        for token in tokens:
+            wrapped = lark.Token(token.kind, token.text)
+            wrapped.value = token
+            yield wrapped
+
+
+@cache
+def _parser() -> lark.Lark:
+    grammar = files(__package__).joinpath("grammar.lark").read_text("utf-8")
+    return lark.Lark(grammar, parser="lalr", lexer=_Feed, transformer=_Builder())
+
+
+def parse(text: str, lexicon: Lexicon, decimal: str = ".") -> Node:
+    if len(text) > MAX_LENGTH:
+        raise ReadError(f"An expression can have at most {MAX_LENGTH} characters.")
+    tokens = tokenise(tidy(text), lexicon, decimal)
+    if not tokens:
+        raise ReadError("The expression is empty.")
+    try:
+        return cast(_Piece, _parser().parse(cast(Any, tokens))).node
+    except lark.UnexpectedToken as error:
+        raise ReadError(_explain(tokens, error.token)) from None
+
+
+def _explain(tokens: list[Token], unexpected: lark.Token) -> str:
+    index = next((i for i, token in enumerate(tokens) if token is unexpected.value), len(tokens))
+    if not index:
+        return f"An expression cannot start with {quoted(tokens[0].text)}."
+    before = tokens[index - 1]
+    functions = [token for token in tokens[max(0, index - 3) : index] if token.kind == "FUNCTION"]
+    if before.kind == "FUNCTION" or (functions and unexpected.type == "BESIDE"):
+        return f"Put brackets round what {functions[-1].text} applies to: {functions[-1].text}(…)."
+    if before.kind in ("NUMBER", "NAME", "CLOSE") and index < len(tokens):
+        return f"{quoted(tokens[index].text)} cannot follow {quoted(before.text)} here."
+    return f"Something is missing after {quoted(before.text)}."

@@ -1,0 +1,164 @@
+"""Cut an expression's text into the grammar's tokens, and make each unwritten multiplication a token."""
+
+import re
+from typing import NamedTuple
+
+from solver.expressions.lexicon import Lexicon
+from solver.expressions.tree import Function, Name, Number
+from solver.units.errors import ReadError, quoted
+from solver.units.numerals import scan_numeral
+from solver.units.unit import NO_UNIT, Unit
+from solver.units.unit_reader import exact_unit
+from solver.units.words import exact_units
+
+MAX_NESTING = 20
+
+_SIGNS = {"+": "PLUS", "-": "MINUS", "/": "DIVIDE", "^": "POWER", "**": "POWER", ",": "COMMA"}
+_SIGNS |= dict.fromkeys("*·×", "TIMES") | dict.fromkeys("([{", "OPEN") | dict.fromkeys(")]}", "CLOSE")
+_AUTHOR_SIGNS = dict.fromkeys(("<", "<=", ">", ">="), "COMPARE") | {"and": "AND", "or": "OR"}
+_PIECE = re.compile(
+    r"(?P<space>[ \\]*)(?:(?P<number>\d+\.?\d*|\.\d+)|(?P<word>[√∛]|[^\W\d_][\w∞\u0307]*)|(?P<sign>\*\*|[<>]=|.))"
+)
+_COMMA_DECIMALS = re.compile(r"(?:[.,]\d+)*")
+_POWER_OF_TEN = re.compile(r"([eE])([+-]?)\d+(?!\.\d)")
+_BRACED_SUBSCRIPT = re.compile(r"_ ?[(\[{] ?([\w∞, \\]+)[)\]}]")
+_BRACKETED_UNIT = re.compile(r" ?\[([^\]]*)\]")
+_BARE_UNIT = re.compile(r" ((?:°?[^\W\d]+|%)(?:\^-?\d+)?)((?:[*/](?:[^\W\d]+(?:\^-?\d+)?|\([\w*^°]+\)))*)(?![\w(])")
+
+
+class Token(NamedTuple):
+    kind: str
+    text: str
+    value: Number | Name | Function | None = None
+    spaced: bool = False
+
+
+def tokenise(text: str, lexicon: Lexicon, decimal: str) -> list[Token]:
+    if not lexicon.for_author:
+        text = _BRACED_SUBSCRIPT.sub(lambda match: "_" + re.sub(r"[, \\]", "", match[1]) + " ", text)
+        text = re.sub(r"(Δ|Delta) (?=\w)", r"\1", text.replace("_\\", "_"))
+        text = re.sub(r"\|([^|]+)\|", r" abs(\1)", text)
+    tokens = _scan(text.strip(), lexicon, decimal)
+    _check_brackets(tokens)
+    return _mark_products(_bracket_arguments(tokens))
+
+
+def _scan(text: str, lexicon: Lexicon, decimal: str) -> list[Token]:
+    signs = _SIGNS | _AUTHOR_SIGNS if lexicon.for_author else _SIGNS
+    tokens: list[Token] = []
+    position = 0
+    while match := _PIECE.match(text, position):
+        position, spaced = match.end(), bool(match["space"])
+        piece = match["number"] or match["word"] or match["sign"]
+        if match["number"]:
+            number, position = _number(text, match.start("number"), position, lexicon, decimal)
+            tokens.append(Token("NUMBER", text[match.start("number") : position], number, spaced))
+        elif piece in signs:
+            tokens.append(Token(signs[piece], piece, None, spaced))
+        elif piece == "x" and "x" not in lexicon.words and _joins_numbers(tokens, text[position:]):
+            tokens.append(Token("TIMES", piece))
+        elif re.fullmatch(r"x\d+", piece) and "x" not in lexicon.words and _joins_numbers(tokens, piece[1:]):
+            tokens.append(Token("TIMES", "x"))
+            position = match.start("word") + 1
+        elif match["word"]:
+            for index, word in enumerate(lexicon.split(piece)):
+                kind = "NAME" if isinstance(word, Name) else "FUNCTION"
+                tokens.append(Token(kind, word.name, word, spaced and not index))
+        else:
+            raise ReadError(f"{quoted(piece)} cannot be used in a formula.")
+    return tokens
+
+
+def _joins_numbers(before: list[Token], after: str) -> bool:
+    """Whether an x here is a multiplication sign, as in 1.8 x 10^-5."""
+    return bool(before) and before[-1].kind == "NUMBER" and after.lstrip()[:1].isdigit()
+
+
+def _number(text: str, start: int, end: int, lexicon: Lexicon, decimal: str) -> tuple[Number, int]:
+    if not lexicon.for_author and (more := _COMMA_DECIMALS.match(text, end)):
+        end = more.end()
+    # 2E-3 is twice E less three where E is a symbol.
+    if (power := _POWER_OF_TEN.match(text, end)) and not (power[2] and power[1] in lexicon.symbols):
+        end = power.end()
+    numeral = scan_numeral(text[start:end], 0, decimal)
+    if numeral is None or numeral.end < end - start:
+        raise ReadError(f"{quoted(text[start:end])} is not a number.")
+    unit, end = _unit_after(text, end, lexicon) if lexicon.for_author else (NO_UNIT, end)
+    return Number(numeral.value, unit), end
+
+
+def _unit_after(text: str, position: int, lexicon: Lexicon) -> tuple[Unit, int]:
+    if bracketed := _BRACKETED_UNIT.match(text, position):
+        return exact_unit(bracketed[1]), bracketed.end()
+    bare = _BARE_UNIT.match(text, position)
+    if bare is None:
+        return NO_UNIT, position
+    for written in (bare[1] + bare[2], bare[1]):
+        words = re.findall(r"°?[^\W\d]+|%", written)
+        if all(exact_units(re.sub("^deg(?=[CFR]$)", "°", word)) for word in words):
+            if clash := [word for word in words if word in lexicon.words]:
+                raise ReadError(
+                    f"{clash[0]} is both a unit and a name here. "
+                    f"After a number, write [{written}] for the unit, or * {written} to multiply."
+                )
+            return exact_unit(written), position + 1 + len(written)
+    return NO_UNIT, position
+
+
+def _check_brackets(tokens: list[Token]) -> None:
+    waiting: list[str] = []
+    for token in tokens:
+        if token.kind == "OPEN":
+            waiting.append(token.text)
+            if len(waiting) > MAX_NESTING:
+                raise ReadError(f"Brackets can be nested at most {MAX_NESTING} deep.")
+        elif token.kind == "CLOSE" and (not waiting or waiting.pop() + token.text not in ("()", "[]", "{}")):
+            raise ReadError(f"The closing bracket {quoted(token.text)} has no opening one to match it.")
+    if waiting:
+        raise ReadError(f"A bracket {quoted(waiting[-1])} is opened but not closed.")
+
+
+def _bracket_arguments(tokens: list[Token]) -> list[Token]:
+    """Read tanh mL as tanh(mL), where nothing that follows could belong to the argument too."""
+    tokens = [*tokens, Token("END", "")]
+    for index in reversed(range(len(tokens) - 1)):
+        if tokens[index].kind != "FUNCTION" or tokens[index + 1].kind not in ("NUMBER", "NAME"):
+            continue
+        end = index + 2
+        while tokens[end].kind == "NAME" and not tokens[end].spaced:
+            end += 1
+        is_root, follows = tokens[index].text in ("sqrt", "cbrt"), tokens[end].kind
+        clear = follows in ("END", "PLUS", "MINUS", "CLOSE", "FUNCTION", "TIMES")
+        if is_root:
+            clear = end == index + 2 and (clear or (follows == "DIVIDE" and tokens[index + 1].kind == "NUMBER"))
+        if not clear:
+            raise ReadError(f"Put brackets round what {tokens[index].text} applies to: {tokens[index].text}(…).")
+        tokens[index + 1 : end] = [Token("OPEN", "("), *tokens[index + 1 : end], Token("CLOSE", ")")]
+    return tokens[:-1]
+
+
+def _mark_products(tokens: list[Token]) -> list[Token]:
+    marked: list[Token] = []
+    in_power_of: list[int] = []
+    for index, token in enumerate(tokens):
+        if index and token.kind in ("NUMBER", "NAME", "FUNCTION", "OPEN") and index not in in_power_of:
+            before = tokens[index - 1]
+            is_exponent = index > 1 and tokens[index - 2].kind == "POWER" and token.spaced
+            if before.kind == token.kind == "NUMBER" and not is_exponent:
+                raise ReadError(
+                    f"{quoted(before.text)} and {quoted(token.text)} stand side by side. "
+                    "Put * between them to multiply, or join them into one number."
+                )
+            if before.kind in ("NUMBER", "NAME", "CLOSE"):
+                marked.append(Token("BESIDE", ""))
+        if token.kind == "FUNCTION" and (power := _function_power(tokens[index + 1 : index + 7])):
+            in_power_of.append(index + 1 + power)
+        marked.append(token)
+    return marked
+
+
+def _function_power(following: list[Token]) -> int:
+    """How many tokens make up the power in tanh^2(x) or tanh^(-1)(x)."""
+    shape = "".join("n" if token.kind == "NUMBER" else token.text[:1] for token in following)
+    match = re.match(r"[*^](?:-?n|[({]-?n[)}])(?=[(\[{])", shape)
+    return match.end() if match else 0

@@ -1,0 +1,115 @@
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+
+from solver.units.dimension import DIMENSIONLESS, Dimension
+from solver.units.unit import NO_UNIT, Unit
+
+COMPARISONS = ("<", "<=", ">", ">=")
+CONNECTIVES = ("and", "or")
+
+
+@dataclass(frozen=True, eq=False)
+class Function:
+    name: str
+    compute: Callable[..., float]
+    takes: tuple[Dimension | None, ...] = (DIMENSIONLESS,)
+    """The dimension of each argument. Those marked None may have any, but all the same one."""
+    gives: Dimension | float = DIMENSIONLESS
+    """The result's dimension, or the power to which it raises the first argument's."""
+    tex: str = ""
+    parameters: tuple[str, ...] = ()
+    body: Node | None = None
+    """Its formula in `parameters`, if a worked solution should spell it out."""
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    number: float
+    unit: Unit = NO_UNIT
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Negative:
+    operand: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Binary:
+    operator: str
+    left: Node
+    right: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    function: Function
+    arguments: tuple[Node, ...]
+
+
+Node = Number | Name | Negative | Binary | Call
+
+
+def children(node: Node) -> tuple[Node, ...]:
+    match node:
+        case Negative(operand):
+            return (operand,)
+        case Binary(_, left, right):
+            return (left, right)
+        case Call(_, arguments):
+            return arguments
+    return ()
+
+
+def with_children(node: Node, new: list[Node]) -> Node:
+    match node:
+        case Negative():
+            return Negative(new[0])
+        case Binary(operator):
+            return Binary(operator, new[0], new[1])
+        case Call(function):
+            return Call(function, tuple(new))
+    return node
+
+
+def walk(node: Node) -> Iterator[Node]:
+    pending = [node]
+    while pending:
+        node = pending.pop()
+        yield node
+        pending.extend(reversed(children(node)))
+
+
+def names_in(*nodes: Node) -> tuple[str, ...]:
+    """In order of first appearance."""
+    return tuple(dict.fromkeys(part.name for node in nodes for part in walk(node) if isinstance(part, Name)))
+
+
+def rewrite(node: Node, change: Callable[[Node], Node]) -> Node:
+    """Apply a change to every node, from the leaves up."""
+    return change(with_children(node, [rewrite(child, change) for child in children(node)]))
+
+
+def substitute(node: Node, replacements: Mapping[str, Node]) -> Node:
+    return rewrite(node, lambda part: replacements.get(part.name, part) if isinstance(part, Name) else part)
+
+
+def spell_out(node: Node) -> Node:
+    """Replace each call of a function that has a formula by that formula."""
+
+    def expand(part: Node) -> Node:
+        if isinstance(part, Call) and part.function.body is not None:
+            return substitute(part.function.body, dict(zip(part.function.parameters, part.arguments, strict=True)))
+        return part
+
+    return rewrite(node, expand)
+
+
+def is_condition(node: Node) -> bool:
+    return isinstance(node, Binary) and node.operator in COMPARISONS + CONNECTIVES

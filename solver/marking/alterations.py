@@ -1,0 +1,221 @@
+"""The ways in which a student's working goes wrong, each as an altered copy of the step graph."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import NamedTuple
+
+from solver.expressions.evaluation import EvaluationError, Values, compile_tree
+from solver.expressions.functions import FUNCTIONS
+from solver.expressions.tree import (
+    Binary,
+    Call,
+    Name,
+    Negative,
+    Node,
+    Number,
+    children,
+    names_in,
+    rewrite,
+    substitute,
+    with_children,
+)
+from solver.problem.errors import VariantError
+from solver.problem.problem import Mistake, Problem
+from solver.problem.steps import Cases, Formula, Root, Step, System
+from solver.problem.variant import Variant
+from solver.problem.working import Working
+from solver.units.kinds import si_unit
+from solver.units.unit import ZERO_CELSIUS
+
+MAX_ALTERATIONS = 400
+"""For one part. It bounds the time that a wrong answer can take."""
+
+
+class Slip(NamedTuple):
+    kind: str
+    message: str
+
+
+@dataclass(frozen=True, eq=False)
+class Alteration:
+    slip: Slip
+    working: Working
+    givens: Mapping[str, Node] = field(default_factory=dict)
+    """Givens that the student takes wrongly throughout."""
+
+    def outcome(self, values: Values, target: str, held: frozenset[str] = frozenset()) -> float | None:
+        try:
+            start = {**values, **{name: compile_tree(tree)(values) for name, tree in self.givens.items()}}
+            return self.working.solve(start, target, held)[target]
+        except (VariantError, EvaluationError):
+            return None
+
+
+def single_changes(tree: Node, change: Callable[[Node], Iterator[Node]]) -> Iterator[Node]:
+    """The tree with one node changed, for every node and every change that it allows."""
+    yield from change(tree)
+    parts = list(children(tree))
+    for index, child in enumerate(parts):
+        for changed in single_changes(child, change):
+            yield with_children(tree, [*parts[:index], changed, *parts[index + 1 :]])
+
+
+def flipped_sign(node: Node) -> Iterator[Node]:
+    match node:
+        case Binary("+", left, right):
+            yield Binary("-", left, right)
+        case Binary("-", left, right):
+            yield Binary("+", left, right)
+            yield Binary("-", right, left)
+        case Negative(operand):
+            yield operand
+
+
+def dropped_term(node: Node) -> Iterator[Node]:
+    match node:
+        case Binary("+" | "-" as sign, left, right):
+            yield left
+            if not (isinstance(left, Binary) and left.operator in "+-"):  # else it would drop several terms
+                yield right if sign == "+" else Negative(right)
+
+
+def common_logarithm(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and node.function is FUNCTIONS["ln"]:
+        yield Call(FUNCTIONS["log10"], node.arguments)
+
+
+def _title(step: Step) -> str:
+    return (
+        f"the equations for {' and '.join(step.names)}" if isinstance(step, System) else f"the step for {step.names[0]}"
+    )
+
+
+def _worked_trees(step: Step) -> range:
+    """Not a root's limits, nor a case's conditions: a student does not work those."""
+    return range(len(step.labels) if isinstance(step, Cases) else 2 if isinstance(step, Root) else len(step.trees))
+
+
+def _throughout(step: Step, change: Callable[[Node], Node]) -> Step:
+    worked = _worked_trees(step)
+    return replace(step, trees=tuple(change(tree) if at in worked else tree for at, tree in enumerate(step.trees)))
+
+
+@dataclass(frozen=True)
+class _Alterer:
+    problem: Problem
+    steps: tuple[Step, ...]
+    """Those that the answer rests on, the nearest first."""
+
+    def _with(
+        self, kind: str, message: str, changed: list[Step], givens: Mapping[str, Node] | None = None
+    ) -> Alteration:
+        new = {step.names: step for step in changed}
+        working = Working(tuple(new.get(step.names, step) for step in self.problem.working.steps))
+        return Alteration(Slip(kind, message), working, givens or {})
+
+    def _here_and_everywhere(
+        self, kind: str, say: Callable[[str], str], change: Callable[[Step], Step]
+    ) -> Iterator[Alteration]:
+        """A slip made in just one step, or as a habit in all that allow it."""
+        changed = [new for step in self.steps if (new := change(step)).trees != step.trees]
+        for step in changed:
+            yield self._with(kind, say(_title(step)), [step])
+        if len(changed) > 1:
+            yield self._with(kind, say(f"the steps for {', '.join(step.names[0] for step in changed[::-1])}"), changed)
+
+    def authored(self, mistake: Mistake) -> Iterator[Alteration]:
+        step_of = self.problem.working.step_of
+        if any(name in (*step.names, *step.needs) for step in self.steps for name in mistake.instead):
+            steps: list[Step] = [Formula((name,), (tree,)) for name, tree in mistake.instead.items() if name in step_of]
+            givens = {name: tree for name, tree in mistake.instead.items() if name not in step_of}
+            yield self._with("authored", mistake.say, steps, givens)
+
+    def celsius(self) -> Iterator[Alteration]:
+        readings = {name for name, symbol in self.problem.symbols.items() if symbol.is_reading}
+        degrees = {name: Binary("-", Name(name), Number(ZERO_CELSIUS)) for name in readings}
+
+        def change(step: Step) -> Step:
+            altered = _throughout(step, lambda tree: substitute(tree, degrees))
+            if step.names[0] in readings and isinstance(step, Formula | Cases) and altered.trees != step.trees:
+                return _throughout(altered, lambda tree: Binary("+", tree, Number(ZERO_CELSIUS)))
+            return altered
+
+        def say(where: str) -> str:
+            return f"It looks as if you used °C in {where}, where the temperature must be in kelvin."
+
+        yield from self._here_and_everywhere("celsius", say, change)
+
+    def radius_for_diameter(self) -> Iterator[Alteration]:
+        used = names_in(*(tree for step in self.steps for tree in step.trees))
+        for measure, other, factor in (("diameter", "radius", 0.5), ("radius", "diameter", 2)):
+            names = [n for n in used if n in self.problem.symbols and self.problem.symbols[n].circle_measure == measure]
+            for group in [[name] for name in names] + ([names] if len(names) > 1 else []):
+                wrong = {name: Binary("*", Number(factor), Name(name)) for name in group}
+                text = f"It looks as if you used a {other} for the {measure} {' and '.join(group)} in "
+
+                def change(step: Step, wrong: Mapping[str, Node] = wrong) -> Step:
+                    # A measure worked out from another, such as r_o from r_i, is then already wrong: not twice.
+                    return step if step.names[0] in wrong else _throughout(step, lambda tree: substitute(tree, wrong))
+
+                yield from self._here_and_everywhere("radius-diameter", f"{text}{{}}.".format, change)
+
+    def unit_prefixes(self) -> Iterator[Alteration]:
+        used = names_in(*(tree for step in self.steps for tree in step.trees))
+        by_unit: dict[str, list[str]] = {}
+        for name in used:
+            symbol = self.problem.symbols.get(name)
+            if symbol and symbol.unit.factor != 1 and not symbol.is_reading and name not in self.problem.hidden:
+                by_unit.setdefault(str(symbol.unit), []).append(name)
+        for names in by_unit.values():
+            unit = self.problem.symbols[names[0]].unit
+            for group in [[name] for name in names] + ([names] if len(names) > 1 else []):
+                wrong = {name: Binary("/", Name(name), Number(unit.factor)) for name in group}
+                target = str(si_unit(unit.dimension)) or "a fraction"
+                text = f"It looks as if {' and '.join(group)} stayed in {unit} in {{}}. Convert to {target} first."
+
+                def change(step: Step, wrong: Mapping[str, Node] = wrong) -> Step:
+                    return step if step.names[0] in wrong else _throughout(step, lambda tree: substitute(tree, wrong))
+
+                yield from self._here_and_everywhere("unit-prefix", text.format, change)
+
+    def logarithms(self) -> Iterator[Alteration]:
+        def change(step: Step) -> Step:
+            return _throughout(step, lambda tree: rewrite(tree, lambda node: next(common_logarithm(node), node)))
+
+        say = "It looks as if you used log₁₀ in {}, which needs the natural logarithm, ln.".format
+        yield from self._here_and_everywhere("log-base", say, change)
+
+    def one_place(self, kind: str, message: str, change: Callable[[Node], Iterator[Node]]) -> Iterator[Alteration]:
+        for step in self.steps:
+            for index in _worked_trees(step):
+                for tree in single_changes(step.trees[index], change):
+                    altered = replace(step, trees=(*step.trees[:index], tree, *step.trees[index + 1 :]))
+                    yield self._with(kind, message.format(_title(step)), [altered])
+
+
+@lru_cache(maxsize=1024)
+def alterations(problem: Problem, target: str) -> tuple[Alteration, ...]:
+    """Every slip that could change this result, the likelier explanations first."""
+    alterer = _Alterer(problem, tuple(step for step, _ in reversed(problem.working.plan(target))))
+    found = (
+        *(alteration for mistake in problem.mistakes for alteration in alterer.authored(mistake)),
+        *alterer.celsius(),
+        *alterer.radius_for_diameter(),
+        *alterer.logarithms(),
+        *alterer.unit_prefixes(),
+        *alterer.one_place("sign", "It looks as if a sign is wrong in {}.", flipped_sign),
+        *alterer.one_place("dropped-term", "It looks as if a term is missing in {}.", dropped_term),
+    )
+    return found[:MAX_ALTERATIONS]
+
+
+def slipped_values(
+    variant: Variant, target: str, values: Values | None = None, held: frozenset[str] = frozenset()
+) -> list[tuple[Slip, float]]:
+    """What each slip would give for this result."""
+    outcomes = (
+        (each.slip, each.outcome(values or variant.values, target, held))
+        for each in alterations(variant.problem, target)
+    )
+    return [(slip, value) for slip, value in outcomes if value is not None]

@@ -1,0 +1,75 @@
+"""Read a typed formula, and compare it with the key at seeded points."""
+
+import math
+from collections.abc import Mapping, Sequence
+from statistics import median
+
+from solver.expressions.dimensions import DimensionError, dimension_of
+from solver.expressions.evaluation import EvaluationError, Values, compile_tree
+from solver.expressions.lexicon import Lexicon
+from solver.expressions.parser import parse
+from solver.expressions.tree import Node
+from solver.marking.entry import answer_text
+from solver.units.dimension import Dimension
+from solver.units.errors import ReadError
+from solver.units.kinds import describe
+
+EXACT_AGREEMENT = 2e-6
+"""Close enough for 3.14159 in place of π, and for the noise of a rearranged formula."""
+ROUNDED_AGREEMENT = 0.01
+# Arbitrary, unrelated factors by which each base unit is changed to test a formula's dimension.
+_RESCALING = (1.13, 1.31, 0.83, 1.07, 1.21, 0.91)
+
+Results = Sequence[float | None]
+"""A formula's value at each point; None where it has none."""
+
+
+def read_formula(typed: str, lexicon: Lexicon, decimal: str = ".") -> Node:
+    return parse(answer_text(typed), lexicon, decimal)
+
+
+def results(tree: Node, points: Sequence[Values]) -> Results:
+    compiled = compile_tree(tree)
+    found: list[float | None] = []
+    for point in points:
+        try:
+            found.append(compiled(point))
+        except EvaluationError:
+            found.append(None)
+    return found
+
+
+def disagreement(answer: Results, key: Results) -> float:
+    """The worst relative difference. A few points may be lost to overflow in a form that is right."""
+    known = [(a, k) for a, k in zip(answer, key, strict=True) if k is not None]
+    pairs = [(a, k) for a, k in known if a is not None]
+    if len(pairs) < max(1, len(known) * 3 / 4):
+        return math.inf
+    # Where the key passes through zero, its usual size is the fairer yardstick.
+    crosses = min(k for _, k in pairs) <= 0 <= max(k for _, k in pairs)
+    floor = (median(abs(k) for _, k in pairs) or 1e-6) * (0.5 if crosses else 1e-6)
+    return max(abs(a - k) / max(abs(k), floor) for a, k in pairs)
+
+
+def agree(answer: Results, key: Results, *, rounded: bool = False) -> bool:
+    return disagreement(answer, key) <= (ROUNDED_AGREEMENT if rounded else EXACT_AGREEMENT)
+
+
+def check_dimension(tree: Node, wanted: Dimension, known: Mapping[str, Dimension], points: Sequence[Values]) -> None:
+    """Refuse a formula that cannot have the wanted dimension."""
+    try:
+        found = dimension_of(tree, known)
+        if found == wanted:
+            return
+        cause = f"This formula gives {describe(found)}; the question asks for {describe(wanted)}."
+    except DimensionError as error:
+        cause = f"This formula is dimensionally impossible. {error}"
+    # The rules above are too strict for ln(r_2) - ln(r_1) or x^(3m-1). Changing the base units tells for certain.
+    rescaled = [{name: point[name] * _scale(dimension) for name, dimension in known.items()} for point in points]
+    expected = [None if value is None else value * _scale(wanted) for value in results(tree, points)]
+    if not agree(results(tree, rescaled), expected):
+        raise ReadError(f"{cause} Use symbols, not numbers, for anything that has a unit.")
+
+
+def _scale(dimension: Dimension) -> float:
+    return math.prod(math.pow(factor, power) for factor, power in zip(_RESCALING, dimension.exponents, strict=True))

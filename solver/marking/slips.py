@@ -1,0 +1,123 @@
+"""Name the slip behind a wrong answer. A wrong diagnosis is worse than none, so a match must be close."""
+
+import math
+from collections.abc import Iterator
+
+from solver.expressions.evaluation import Values
+from solver.expressions.tree import Binary, Name, Negative, Node, Number, names_in, rewrite, substitute
+from solver.marking.alterations import (
+    Slip,
+    common_logarithm,
+    dropped_term,
+    flipped_sign,
+    single_changes,
+    slipped_values,
+)
+from solver.marking.carry import Carried
+from solver.marking.formula_parts import points_for
+from solver.marking.formulas import agree, results
+from solver.marking.quantities import TypedQuantity
+from solver.marking.quantity_parts import clearly_wrong
+from solver.problem.parts import FormulaPart, QuantityPart
+from solver.problem.variant import Variant
+from solver.units.unit import ZERO_CELSIUS
+
+WORKING_NOISE = 0.001
+"""How far rounding to four figures in the working moves a result, as a share of it."""
+CLOSE = 1.75
+"""An answer within this many margins of the key is taken to be a matter of rounding."""
+
+
+def quantity_slip(variant: Variant, part: QuantityPart, answer: TypedQuantity, cases: list[Carried]) -> Slip | None:
+    """The student's own earlier answers are tried as a starting point too, the latest of them only."""
+    starts = [(variant.values, frozenset[str]()), *((case.values, case.held) for case in cases[:1])]
+    typed = answer.quantity.si
+    for values, held in starts:
+        window = _window(part, answer, values)
+        candidates = [*_mislabelled(variant, part, answer, values), *slipped_values(variant, part.name, values, held)]
+        matches = [
+            (abs(value - typed) / window, slip)
+            for slip, value in candidates
+            if abs(value - typed) <= window and not part.accepts(value, values)
+        ]
+        if matches:
+            return _likeliest(matches)
+    for values, _ in starts:
+        near = abs(typed - values[part.name]) <= CLOSE * part.margin(values)
+        if near and not clearly_wrong(part, typed, values):
+            advice = "read the graph more finely" if part.graph else "keep more digits in your working"
+            return Slip("rounding", f"Close: {advice} for {part.name}.")
+    return None
+
+
+def _likeliest(matches: list[tuple[float, Slip]]) -> Slip:
+    """An author's explanation wins. Otherwise the order is that of likelihood, among matches about as close."""
+    closest = min(distance for distance, _ in matches)
+    authored = [slip for _, slip in matches if slip.kind == "authored"]
+    return (authored or [slip for distance, slip in matches if distance <= closest + 0.5])[0]
+
+
+def _window(part: QuantityPart, answer: TypedQuantity, values: Values) -> float:
+    """How far a slip's result may lie from the typed number: its last digit, and the noise of hand working."""
+    number, unit = answer.quantity.number, answer.quantity.unit
+    last_digit = 10.0 ** (math.floor(math.log10(abs(number) or 1e-300)) - max(answer.figures, 3) + 1) * unit.factor
+    datum = values[part.name] - part.size(values) if part.measured_from else 0.0
+    return last_digit / 2 + WORKING_NOISE * abs(answer.quantity.si - datum) + 1e-300
+
+
+def _mislabelled(
+    variant: Variant, part: QuantityPart, answer: TypedQuantity, values: Values
+) -> Iterator[tuple[Slip, float]]:
+    """Slips made in writing down a result that was worked out rightly."""
+    symbol, key, unit = variant.problem.symbols[part.name], values[part.name], answer.quantity.unit
+    name = part.name
+    if symbol.is_reading:
+        mixed = Slip("celsius", f"Check the scale of {name}: it looks as if °C and kelvin are mixed up.")
+        yield from ((mixed, key + shift) for shift in (ZERO_CELSIUS, -ZERO_CELSIUS))
+        if unit.offset:
+            yield Slip("sign", f"Check the sign of {name}."), unit.to_si(-unit.from_si(key))
+        return
+    if symbol.difference:
+        shifted = Slip("celsius", f"{name} is a difference, the same in °C and kelvin: do not shift it by 273.")
+        yield from ((shifted, key + shift) for shift in (ZERO_CELSIUS, -ZERO_CELSIUS))
+    yield Slip("sign", f"Check the sign of {name}, and which direction counts as positive."), -key
+    if symbol.unit.dimension.exponents != (0,) * 6:
+        prefix = Slip("unit-prefix", f"Check the unit prefixes in the step for {name}: a power of ten is out.")
+        yield from ((prefix, key * factor) for factor in (1e3, 1e-3, 1e6, 1e-6, unit.factor, 1 / symbol.unit.factor))
+    elif abs(key) <= 1:
+        percent = Slip(
+            "unit-prefix", f"Check whether your {name} is a fraction or a percentage: type % for a percentage."
+        )
+        yield from ((percent, key * factor) for factor in (100, 0.01))
+
+
+def formula_slip(variant: Variant, part: FormulaPart, answer: Node) -> Slip | None:
+    points = points_for(variant, part)
+    typed = results(answer, points)
+    for slip, altered in _altered_formulas(variant, part.key):
+        if agree(typed, results(altered, points), rounded=part.rounded):
+            return slip
+    if agree(typed, results(part.key, points), rounded=True) and _has_decimals(answer):
+        return Slip("rounding", "Close: keep the numbers in this formula exact, as in 1/3 and pi.")
+    return None
+
+
+def _has_decimals(tree: Node) -> bool:
+    return rewrite(tree, lambda node: Number(round(node.number)) if isinstance(node, Number) else node) != tree
+
+
+def _altered_formulas(variant: Variant, key: Node) -> Iterator[tuple[Slip, Node]]:
+    yield Slip("sign", "Check the sign of the whole formula."), Negative(key)
+    for kind, message, change in (
+        ("sign", "It looks as if one sign in your formula is wrong.", flipped_sign),
+        ("dropped-term", "It looks as if a term is missing from your formula.", dropped_term),
+        ("log-base", "This formula needs the natural logarithm, ln.", common_logarithm),
+    ):
+        yield from ((Slip(kind, message), altered) for altered in single_changes(key, change))
+    for name in names_in(key):
+        if name in variant.problem.symbols and (measure := variant.problem.symbols[name].circle_measure):
+            wrong = Binary("*", Number(2 if measure == "diameter" else 0.5), Name(name))
+            yield (
+                Slip("radius-diameter", f"Check how you use {name}: it is a {measure}."),
+                substitute(key, {name: wrong}),
+            )

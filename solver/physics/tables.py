@@ -1,0 +1,97 @@
+"""Property tables. The key interpolates linearly between the very rows that students are shown."""
+
+import csv
+from bisect import bisect_left
+from dataclasses import dataclass
+from functools import cached_property
+from importlib.resources import files
+
+from solver.expressions.symbols import symbol_tex
+from solver.expressions.tree import Function
+from solver.physics.errors import OutOfRangeError
+from solver.units.printing import quantity_text
+from solver.units.unit import Quantity
+from solver.units.unit_reader import exact_unit
+
+UNITS = {
+    name: exact_unit(unit)
+    for name, unit in {
+        "T": "K",
+        "rho": "kg/m^3",
+        "cp": "J/(kg*K)",
+        "mu": "Pa*s",
+        "nu": "m^2/s",
+        "k": "W/(m*K)",
+        "Pr": "",
+        "beta": "1/K",
+    }.items()
+}
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    title: str
+    source: str
+
+    @cached_property
+    def columns(self) -> dict[str, tuple[float, ...]]:
+        header, *rows = csv.reader(files(__package__).joinpath(f"{self.name}.csv").read_text("utf-8").splitlines())
+        return {name: tuple(float(row[index]) for row in rows) for index, name in enumerate(header)}
+
+
+@dataclass(frozen=True)
+class LookUp:
+    """One column of a table, read against another."""
+
+    table: Table
+    known: str
+    wanted: str
+
+    @cached_property
+    def _rows(self) -> list[tuple[float, float]]:
+        return sorted(zip(self.table.columns[self.known], self.table.columns[self.wanted], strict=True))
+
+    def rows_around(self, value: float) -> list[tuple[float, float]]:
+        """The row that has this value, or the two on either side of it."""
+        index = bisect_left(self._rows, (value - abs(value) * 1e-12,))
+        if index < len(self._rows) and self._rows[index][0] <= value + abs(value) * 1e-12:
+            return [self._rows[index]]
+        if not 0 < index < len(self._rows):
+            low, high, asked = (
+                quantity_text(Quantity(number, UNITS[self.known]), 5)
+                for number in (self._rows[0][0], self._rows[-1][0], value)
+            )
+            raise OutOfRangeError(f"the {self.table.name} table covers {low} to {high}, not {asked}")
+        return self._rows[index - 1 : index + 1]
+
+    def __call__(self, value: float) -> float:
+        (x_0, y_0), *upper = self.rows_around(value)
+        if not upper:
+            return y_0
+        x_1, y_1 = upper[0]
+        return y_0 + (y_1 - y_0) * (value - x_0) / (x_1 - x_0)
+
+    def as_function(self, name: str) -> Function:
+        takes, gives = UNITS[self.known].dimension, UNITS[self.wanted].dimension
+        return Function(name, self, (takes,), gives, symbol_tex(f"{self.wanted}_{self.table.name}"), (self.known,))
+
+
+_COOLPROP = "Computed with CoolProp (Bell, Wronski, Quoilin and Lemort, 2014)"
+TABLES = (
+    Table("air", "Dry air at 1 atm", _COOLPROP),
+    Table("water", "Saturated liquid water", _COOLPROP),
+    Table("oil", "Unused engine oil", "Incropera et al., Fundamentals of Heat and Mass Transfer, Table A.5"),
+)
+
+
+def table_functions() -> list[Function]:
+    """air_k(T) and its like; and oil_T_from_mu(mu), for the liquids, whose viscosity falls steadily."""
+    functions = []
+    for table in TABLES:
+        functions += [
+            LookUp(table, "T", name).as_function(f"{table.name}_{name}") for name in table.columns if name != "T"
+        ]
+        if table.name != "air":
+            functions.append(LookUp(table, "mu", "T").as_function(f"{table.name}_T_from_mu"))
+    return functions

@@ -1,0 +1,55 @@
+"""The problem files that ship with Heatwork."""
+
+from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
+from pathlib import Path
+
+from solver.expressions.lexicon import suggestion
+from solver.problem.loading.loader import load_problem
+from solver.problem.loading.yaml_source import MAX_CHARACTERS, decode
+from solver.problem.problem import Problem
+from solver.units.errors import quoted
+
+
+@dataclass(frozen=True)
+class BundledSource:
+    name: str
+    filename: str
+    text: str
+
+
+class UnknownProblemError(LookupError):
+    pass
+
+
+def bundled_sources() -> dict[str, BundledSource]:
+    sources = [
+        BundledSource(file.name.removesuffix(".yaml"), f"{topic.name}/{file.name}", file.read_text("utf-8"))
+        for topic in files("problems").iterdir()
+        if topic.is_dir()
+        for file in topic.iterdir()
+        if file.name.endswith(".yaml")
+    ]
+    return {source.name: source for source in sorted(sources, key=lambda source: source.filename)}
+
+
+@cache
+def bundled_problem(name: str) -> Problem:
+    sources = bundled_sources()
+    if name not in sources:
+        raise UnknownProblemError(f"There is no problem called {quoted(name)}.{suggestion(name, sources)}")
+    return load_problem(sources[name].text, sources[name].filename)
+
+
+def find_problem(name_or_path: str) -> Problem:
+    """For the command line: a bundled problem by its name, or a file by its path."""
+    path = Path(name_or_path)
+    if not path.suffix and path.name == name_or_path:
+        return bundled_problem(name_or_path)
+    try:
+        with path.open("rb") as file:
+            content = file.read(4 * MAX_CHARACTERS + 8)
+    except OSError as error:
+        raise UnknownProblemError(f"{name_or_path} cannot be read: {error.strerror}.") from None
+    return load_problem(decode(content, name_or_path), name_or_path)

@@ -1,0 +1,154 @@
+"""SVG primitives. The canvas remembers where its labels and lines are, so that clashes can be found."""
+
+import math
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from html import escape
+from itertools import pairwise
+from typing import NamedTuple
+
+from solver.problem.figure.shapes import Style
+from solver.problem.mathml import Run
+
+Point = complex
+"""x + iy, with y downwards as in SVG."""
+
+TEXT_SIZE = 15
+LINE_HEIGHT = 19
+_SCRIPT_SCALE = 0.72
+# The light theme's colours. A page's stylesheet may override them through the classes fill-* and ink-*.
+FILLS = {
+    "metal": "#c6ccd4",
+    "solid": "#d9d3c7",
+    "masonry": "#e2b59b",
+    "insulation": "#f6e7a8",
+    "air": "#e8f2f8",
+    "water": "#bcdcf2",
+    "oil": "#ecd18c",
+    "hot": "#f4b3a0",
+    "cold": "#b5d0f0",
+    "dark": "#4b5058",
+    "paper": "#ffffff",
+}
+INKS = {
+    "plain": "#23272e",
+    "hot": "#b3311a",
+    "cold": "#1c5ba6",
+    "flow": "#12706b",
+    "faint": "#6b7280",
+    "grid": "#d5d9df",
+}
+
+
+class Label(NamedTuple):
+    text: str
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+
+def _width(run: Run) -> float:
+    """In ems; a little generous for the serif faces that pages use."""
+    widths = (
+        0.0 if unicodedata.combining(letter)
+        else 0.27 if letter in " \u202f.,:;·ijl'"
+        else 0.35 if letter in "()/frtI-²³⁴⁻¹°"
+        else 0.92 if letter in "MW%∞"
+        else 0.78 if letter in "mw"
+        else 0.7 if letter.isupper() or letter in "=×−+"
+        else 0.5
+        for letter in run.text
+    )  # fmt: skip
+    return sum(widths) * (_SCRIPT_SCALE if run.level else 1)
+
+
+def _xy(point: Point) -> str:
+    return f"{point.real:.1f},{point.imag:.1f}"
+
+
+@dataclass
+class Canvas:
+    width: float
+    height: float
+    description: str
+    is_plot: bool = False
+    labels: list[Label] = field(default_factory=list)
+    segments: list[tuple[Point, Point]] = field(default_factory=list)
+    _shapes: list[str] = field(default_factory=list)
+    _texts: list[str] = field(default_factory=list)
+
+    def _add(self, tag: str, geometry: str, style: Style) -> None:
+        fill = f'class="fill-{style.fill}" fill="{FILLS[style.fill]}"' if style.fill else 'fill="none"'
+        weight = 2.4 if style.thick else {"grid": 0.7, "faint": 0.8}.get(style.ink, 1.3)
+        stroke = f'stroke="currentColor" stroke-width="{weight}"' + ' stroke-dasharray="5 4"' * style.dashed
+        element = f"<{tag} {geometry} {fill} {'' if style.ink == 'none' else stroke}/>"
+        self._shapes.append(element if style.ink == "none" else self._inked(element, style.ink))
+
+    def _inked(self, element: str, ink: str) -> str:
+        return f'<g class="ink-{ink}" color="{INKS[ink]}">{element}</g>'
+
+    def path(self, points: Sequence[Point], style: Style, *, closed: bool = False, obstacle: bool = True) -> None:
+        self._add("polygon" if closed else "polyline", f'points="{" ".join(map(_xy, points))}"', style)
+        if obstacle and style.ink not in ("none", "grid"):
+            self.segments += pairwise([*points, points[0]] if closed else points)
+
+    def ellipse(self, centre: Point, across: float, down: float, style: Style) -> None:
+        self._add("ellipse", f'cx="{centre.real:.1f}" cy="{centre.imag:.1f}" rx="{across:.1f}" ry="{down:.1f}"', style)
+        if style.ink not in ("none", "grid"):
+            self.segments += pairwise(arc_points(centre, across, down, 0, 360))
+
+    def arrowhead(self, tip: Point, direction: Point, ink: str, length: float = 9) -> None:
+        back = direction / abs(direction) * length
+        corners = (tip, tip - back * (1 + 0.36j), tip - back * (1 - 0.36j))
+        self._shapes.append(self._inked(f'<polygon points="{" ".join(map(_xy, corners))}" fill="currentColor"/>', ink))
+
+    def text(
+        self,
+        lines: Sequence[Sequence[Run]],
+        at: Point,
+        align: str,
+        ink: str,
+        *,
+        size: float = TEXT_SIZE,
+        up: bool = False,
+    ) -> Label:
+        """`at` is level with the middle of the text. `up` turns one centred line to read upwards."""
+        width = size * max(sum(map(_width, line)) for line in lines)
+        height = LINE_HEIGHT * (len(lines) - 1) + size
+        anchor, share = {"left": ("start", 0), "centre": ("middle", 0.5), "right": ("end", 1)}[align]
+        turn = f' transform="rotate(-90 {_xy(at)})"' if up else ""
+        for index, line in enumerate(lines):
+            y = at.imag - height / 2 + LINE_HEIGHT * index + size * 0.8
+            opening = f'<text x="{at.real:.1f}" y="{y:.1f}" font-size="{size}" text-anchor="{anchor}"{turn}'
+            self._texts.append(self._inked(f'{opening} fill="currentColor">{_spans(line, size)}</text>', ink))
+        width, height = (height, width) if up else (width, height)
+        left, top = at.real - width * share, at.imag - height / 2
+        words = " ".join("".join(run.text for run in line) for line in lines)
+        self.labels.append(Label(words, left, top, left + width, top + height))
+        return self.labels[-1]
+
+    def svg(self) -> str:
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" class="figure{" plot" * self.is_plot}" role="img" '
+            f'viewBox="0 0 {self.width:g} {self.height:g}" aria-label="{escape(self.description)}" '
+            f'stroke-linejoin="round">{"".join(self._shapes + self._texts)}</svg>'
+        )
+
+
+def _spans(line: Sequence[Run], size: float) -> str:
+    spans, drop = [], 0.0
+    for run in line:
+        wanted = {-1: 0.25, 0: 0.0, 1: -0.38}[run.level] * size
+        attributes = f' dy="{wanted - drop:.1f}"' * (wanted != drop) + ' font-style="italic"' * run.italic
+        attributes += f' font-size="{size * _SCRIPT_SCALE:.1f}"' * bool(run.level)
+        spans.append(f"<tspan{attributes}>{escape(run.text)}</tspan>")
+        drop = wanted
+    return "".join(spans)
+
+
+def arc_points(centre: Point, across: float, down: float, start: float, end: float) -> list[Point]:
+    """Angles are in degrees, anticlockwise from the right."""
+    angles = (math.radians(start + (end - start) * index / 36) for index in range(37))
+    return [centre + complex(across * math.cos(angle), -down * math.sin(angle)) for angle in angles]

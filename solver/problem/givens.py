@@ -1,0 +1,70 @@
+"""The data of a problem, and how each variant gets its own."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from random import Random
+
+from solver.expressions.evaluation import Compiled, Values, compile_tree
+from solver.expressions.tree import Node
+from solver.problem.symbol import Symbol
+from solver.units.printing import round_figures
+
+Inputs = dict[str, float | str]
+"""Each given in SI, and the name of each picked row."""
+
+
+def pick_index(generator: Random, count: int) -> int:
+    """Built on random() alone: the only method whose sequence Python promises to keep."""
+    return int(generator.random() * count)
+
+
+def tidy_si(symbol: Symbol, number: float) -> float:
+    return round_figures(symbol.unit.to_si(round_figures(number, 13)), 15)
+
+
+@dataclass(frozen=True)
+class Drawn:
+    """One of a list of values; a fixed given has a list of one."""
+
+    name: str
+    reference: float
+    options: tuple[float, ...]
+
+    def draw(self, generator: Random) -> Inputs:
+        return {self.name: self.options[pick_index(generator, len(self.options))]}
+
+
+@dataclass(frozen=True)
+class Picked:
+    """One of several named rows of values that belong together, such as a material's properties."""
+
+    name: str
+    rows: tuple[Mapping[str, float | str], ...]
+    """The first is the reference case's."""
+
+    def draw(self, generator: Random) -> Inputs:
+        return dict(self.rows[pick_index(generator, len(self.rows))])
+
+
+@dataclass(frozen=True)
+class Derived:
+    """Computed from other givens, then rounded: the student and the key both get the rounded value."""
+
+    symbol: Symbol
+    tree: Node
+    reference: float | None
+    figures: int
+    step: float | None
+
+    @cached_property
+    def _compiled(self) -> Compiled:
+        return compile_tree(self.tree)
+
+    def compute(self, values: Values) -> float:
+        number = self.symbol.unit.from_si(self._compiled(values))
+        rounded = round(number / self.step) * self.step if self.step else round_figures(number, self.figures)
+        return tidy_si(self.symbol, rounded)
+
+
+Given = Drawn | Picked | Derived

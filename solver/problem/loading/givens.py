@@ -1,0 +1,102 @@
+"""Load the `given` and `symbols` sections."""
+
+from solver.expressions.tree import names_in
+from solver.problem.givens import Derived, Drawn, Given, Picked, tidy_si
+from solver.problem.loading.schema import GivenEntry, ProblemFile, SymbolEntry, VariableEntry
+from solver.problem.loading.scope import Scope, kind_of, shown_in
+from solver.problem.symbol import Symbol
+from solver.units.errors import ReadError
+from solver.units.kinds import describe
+from solver.units.numerals import exact_quantity
+from solver.units.unit_reader import exact_unit
+
+MAX_VALUES = 2000
+_KINDS = {"range": "value step", "values": "value", "is_": "value unit step figures", "one_of": "", "value": ""}
+
+
+def row_names(entry: GivenEntry) -> list[str]:
+    return [name for name in entry.one_of[0] if name != "name"] if entry.one_of else []
+
+
+def load_givens(scope: Scope, file: ProblemFile) -> tuple[Given, ...]:
+    givens: list[Given] = []
+    for name, entry in file.given.items():
+        scope.data.update([name, *row_names(entry)])
+        with scope.at(f"given {name}", "given", name):
+            others = {kind: keys for kind, keys in _KINDS.items() if kind != "value"}
+            kind = kind_of(entry, others if entry.has(*others) else _KINDS, "tex difference hidden")
+            load = {"one_of": _picked, "is_": _derived}.get(kind, _drawn)
+            givens.append(load(scope, name, entry))
+    return tuple(givens)
+
+
+def _si(symbol: Symbol, number: float) -> float:
+    value = tidy_si(symbol, number)
+    if symbol.is_reading and value <= 0:
+        raise ReadError("a temperature must be above absolute zero. If this is a difference, add difference: true.")
+    if not abs(value) < 1e100:
+        raise ReadError("this value is too large.")
+    return value
+
+
+def _drawn(scope: Scope, name: str, entry: GivenEntry) -> Drawn:
+    if not entry.value:
+        raise ReadError("value is missing: it gives the unit, and the reference case.")
+    quantity = exact_quantity(entry.value)
+    symbol = scope.define(name, quantity.unit, entry, exact=True)
+    numbers = entry.values or [quantity.number]
+    if entry.range:
+        low, high = entry.range
+        if not entry.step:
+            raise ReadError("a range needs a step, so that students get round numbers.")
+        if not 1 - 1e-9 <= (steps := (high - low) / entry.step) <= MAX_VALUES:
+            raise ReadError(f"the range must run from low to high, in 1 to {MAX_VALUES} steps.")
+        grid = (low + entry.step * index for index in range(int(steps + 1e-9) + 1))
+        numbers = [0.0 if abs(number) < entry.step * 1e-9 else number for number in grid]
+    return Drawn(name, _si(symbol, quantity.number), tuple(_si(symbol, number) for number in numbers))
+
+
+def _derived(scope: Scope, name: str, entry: GivenEntry) -> Derived:
+    tree = scope.parse(entry.is_)
+    above = list(scope.declared)[: list(scope.declared).index(name)]
+    if later := [used for used in names_in(tree) if used in scope.declared and used not in above]:
+        raise ReadError(f"a given can use only the givens above it, not {later[0]}.")
+    if entry.value and entry.unit:
+        raise ReadError("unit does not go with value, which has its own.")
+    dimension = scope.dimension(tree)
+    reference = exact_quantity(entry.value) if entry.value else None
+    if reference and reference.unit.dimension != dimension:
+        raise ReadError(f"its value is {describe(reference.unit.dimension)}, but its formula is {describe(dimension)}.")
+    symbol = scope.define(name, reference.unit if reference else shown_in(entry.unit, dimension), entry, exact=True)
+    return Derived(symbol, tree, _si(symbol, reference.number) if reference else None, entry.figures, entry.step)
+
+
+def _picked(scope: Scope, name: str, entry: GivenEntry) -> Picked:
+    scope.labelled.add(name)
+    names, rows = row_names(entry), []
+    for index, written in enumerate(entry.one_of):
+        with scope.entry(f"given {name}", "given", name, "one_of", index):
+            if set(written) != {"name", *names}:
+                raise ReadError(f"each row needs the same entries: {', '.join(['name', *names])}.")
+            row: dict[str, float | str] = {name: written["name"]}
+            for member in names:
+                quantity = exact_quantity(written[member])
+                if not index:
+                    scope.define(member, quantity.unit, SymbolEntry(), exact=True)
+                if quantity.unit != scope.symbols[member].unit:
+                    raise ReadError(f"{member} must be in the same unit in every row.")
+                row[member] = _si(scope.symbols[member], quantity.number)
+            rows.append(row)
+    return Picked(name, tuple(rows))
+
+
+def load_variables(scope: Scope, entries: dict[str, VariableEntry]) -> dict[str, tuple[float, float]]:
+    ranges = {}
+    scope.unnumbered.update(entries)
+    for name, entry in entries.items():
+        with scope.at(f"symbol {name}", "symbols", name):
+            symbol = scope.define(name, exact_unit(entry.unit), entry)
+            if entry.range[0] >= entry.range[1]:
+                raise ReadError("the range must run from low to high.")
+            ranges[name] = (_si(symbol, entry.range[0]), _si(symbol, entry.range[1]))
+    return ranges

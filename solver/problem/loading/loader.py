@@ -1,0 +1,151 @@
+"""Put a file's sections together, and try the result on its reference case."""
+
+import math
+from pathlib import PurePath
+
+from solver.expressions.evaluation import EvaluationError, Values, compile_tree
+from solver.expressions.tree import Node, spell_out
+from solver.physics.library import CONSTANTS
+from solver.physics.tables import TABLES
+from solver.problem.errors import Fault, ProblemError, VariantError
+from solver.problem.givens import Picked
+from solver.problem.loading.figure import load_figure
+from solver.problem.loading.givens import load_givens, load_variables, row_names
+from solver.problem.loading.parts import known_symbol, load_mistakes, load_parts
+from solver.problem.loading.schema import ProblemFile
+from solver.problem.loading.scope import Scope
+from solver.problem.loading.shape_faults import check_shape
+from solver.problem.loading.steps import LoadedSteps, load_steps
+from solver.problem.loading.yaml_source import Source
+from solver.problem.parts import FormulaPart
+from solver.problem.points import POINTS, complete
+from solver.problem.problem import Problem
+from solver.problem.prose import Prose
+from solver.problem.question import render_question
+from solver.problem.solution import render_solution
+from solver.problem.variant import reference_variant
+from solver.problem.working import Working
+from solver.units.errors import ReadError
+from solver.units.kinds import describe
+from solver.units.numerals import exact_quantity
+
+
+def load_problem(text: str, filename: str) -> Problem:
+    """The problem takes its name from the file's. Raises ProblemError with every fault that can be told apart."""
+    source = Source(filename).read(text)
+    file = check_shape(source)
+    scope = Scope(source)
+    _declare_names(scope, file)
+    scope.stop_if_faulty()
+    scope.add_constants()
+    givens = load_givens(scope, file)
+    variables = load_variables(scope, file.symbols)
+    loaded = load_steps(scope, file.steps)
+    graph = Working(tuple(loaded.steps))
+    parts = load_parts(scope, file.parts, graph)
+    statement = conclusion = Prose()
+    with scope.at("statement", "statement"):
+        statement = scope.prose(file.statement, question=True, tells=True)
+    with scope.at("conclusion", "conclusion"):
+        conclusion = scope.prose(file.conclusion, question=False)
+    require = []
+    for index, condition in enumerate(file.require):
+        with scope.at("require", "require", index):
+            require.append(spell_out(scope.condition(condition)))
+    figure = load_figure(scope, file.figure) if file.figure else None
+    mistakes, checks = load_mistakes(scope, file.mistakes, graph), _load_checks(scope, file)
+    scope.stop_if_faulty()
+    picks = {given.name for given in givens if isinstance(given, Picked)}
+    problem = Problem(
+        name=PurePath(filename).stem,
+        title=file.title,
+        topic=file.topic,
+        difficulty=file.difficulty,
+        source=file.source,
+        statement=statement,
+        tables=tuple(table for table in TABLES if table.name in file.tables),
+        figure=figure,
+        conclusion=conclusion,
+        symbols=scope.symbols,
+        constants={n: c.quantity.si for n, c in CONSTANTS.items() if n in scope.used and n not in scope.declared},
+        givens=givens,
+        given_names=tuple(name for name in scope.declared if name in scope.data and name not in picks),
+        hidden=frozenset(n for name, e in file.given.items() if e.hidden for n in (name, *row_names(e))),
+        variables=variables,
+        steps=graph.steps,
+        symbolic=loaded.symbolic,
+        require=tuple(require),
+        parts=parts,
+        mistakes=mistakes,
+        checks=checks,
+    )
+    _check_data_is_told(scope, problem)
+    _try_reference(scope, problem, loaded)
+    scope.stop_if_faulty()
+    return problem
+
+
+def _declare_names(scope: Scope, file: ProblemFile) -> None:
+    for name, given in file.given.items():
+        for each in (name, *row_names(given)):
+            scope.declare(each, "given", name)
+    for name in file.symbols:
+        scope.declare(name, "symbols", name)
+    for name, step in file.steps.items():
+        for each in step.unknowns or [name]:
+            scope.declare(each, "steps", name)
+
+
+def _load_checks(scope: Scope, file: ProblemFile) -> dict[str, float]:
+    checks = {}
+    for name, text in file.checks.items():
+        with scope.at(f"check {name}", "checks", name):
+            symbol, quantity = known_symbol(scope, name), exact_quantity(text)
+            scope.numeric(scope.parse(name))
+            if quantity.unit.dimension != symbol.unit.dimension:
+                raise ReadError(f"{name} is {describe(symbol.unit.dimension)}, and {text} is not.")
+            checks[name] = quantity.number * quantity.unit.factor if symbol.difference else quantity.si
+    return checks
+
+
+def _check_data_is_told(scope: Scope, problem: Problem) -> None:
+    """The key is computed from exactly the numbers that the student is shown."""
+    needed = {name for step in problem.numeric_steps for name in step.needs} & scope.data
+    for name in sorted(needed - scope.shown - problem.hidden):
+        with scope.at(name, *scope.declared.get(name, ("statement",))):
+            advice = ", or mark it hidden: true" if name in scope.declared else ""
+            raise ReadError(
+                f"the steps use it, but the student is not told it. Put {{{{{name}}}}} in the statement{advice}."
+            )
+
+
+def _try_reference(scope: Scope, problem: Problem, loaded: LoadedSteps) -> None:
+    try:
+        variant = reference_variant(problem)
+        render_question(variant)
+        render_solution(variant)
+    except (VariantError, ReadError) as error:
+        name = error.name if isinstance(error, VariantError) else ""
+        paths = {part.name: ("parts", index) for index, part in enumerate(problem.parts)} | scope.declared
+        fault = Fault(scope.source.line(paths.get(name, (name or "statement",))), f"In the reference case, {error}.")
+        raise ProblemError(scope.source.filename, [*scope.faults, fault]) from None
+    points = complete(problem, [variant.values] * POINTS)
+    for name, derived, claimed in loaded.claims:
+        with scope.at(f"step {name}", *scope.declared[name], "gives"):
+            pairs = zip(_at_points(derived, points), _at_points(claimed, points), strict=True)
+            if not all(math.isclose(a, b, rel_tol=1e-8) for a, b in pairs):
+                raise ReadError("what it gives is not equal to what it is.")
+    for index, part in enumerate(problem.parts):
+        if isinstance(part, FormulaPart):
+            with scope.at(f"part {part.name}", "parts", index, "formula"):
+                _at_points(part.key, points)
+
+
+def _at_points(tree: Node, points: list[Values]) -> list[float]:
+    compiled = compile_tree(spell_out(tree))
+    try:
+        if len(points) < POINTS / 2:
+            raise EvaluationError("a step that it may use has none")
+        return [compiled(point) for point in points]
+    except EvaluationError as error:
+        raise ReadError(f"it has no value over part of the ranges in symbols: {error}.") from None

@@ -1,0 +1,192 @@
+"""What the loader knows so far: the names defined, and the faults found."""
+
+import re
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+
+from solver.expressions.calculus import CALCULUS
+from solver.expressions.dimensions import check_condition, dimension_of
+from solver.expressions.functions import CONSTANTS as MATHEMATICAL_CONSTANTS
+from solver.expressions.functions import FUNCTIONS, OTHER_SPELLINGS
+from solver.expressions.lexicon import author_lexicon
+from solver.expressions.parser import parse
+from solver.expressions.plain import plain
+from solver.expressions.symbols import symbol_tex
+from solver.expressions.tree import Function, Name, Node, Number, names_in
+from solver.physics.library import CONSTANTS, physics_functions
+from solver.problem.errors import Fault, ProblemError
+from solver.problem.loading.schema import Entry, SymbolEntry
+from solver.problem.loading.yaml_source import Path, Source
+from solver.problem.mathml import mathml
+from solver.problem.prose import LabelSlot, Prose, Slot, ValueSlot, parse_prose
+from solver.problem.symbol import Symbol
+from solver.units.dimension import TEMPERATURE, Dimension
+from solver.units.errors import ReadError, quoted
+from solver.units.kinds import describe, mismatch_hint, si_unit
+from solver.units.unit import Unit
+from solver.units.unit_reader import exact_unit
+
+_NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)*")
+_MAX_NAME_LENGTH = 30
+
+
+class KnockOnError(Exception):
+    """An entry uses a name whose own definition is faulty, and has been reported already."""
+
+
+@dataclass
+class Scope:
+    source: Source
+    declared: dict[str, Path] = field(default_factory=dict)
+    """Every name in the file, whether or not its definition has been read yet."""
+    symbols: dict[str, Symbol] = field(default_factory=dict)
+    data: set[str] = field(default_factory=set)
+    """The givens and constants: all that may appear before the solution is released."""
+    labelled: set[str] = field(default_factory=set)
+    unnumbered: set[str] = field(default_factory=set)
+    """The free symbols, and the steps that depend on them."""
+    used: set[str] = field(default_factory=set)
+    shown: set[str] = field(default_factory=set)
+    faults: list[Fault] = field(default_factory=list)
+
+    @contextmanager
+    def at(self, subject: str, *path: str | int) -> Iterator[None]:
+        """Report a fault in this block at the line of `path`, and go on after the block."""
+        try:
+            yield
+        except ReadError as error:
+            self.faults.append(Fault(self.source.line(path), f"{subject}: {error}"))
+        except KnockOnError:
+            pass
+
+    @contextmanager
+    def entry(self, subject: str, *path: str | int) -> Iterator[None]:
+        """Within `at`: report a fault at this closer line, and abandon the enclosing block."""
+        with self.at(subject, *path):
+            yield
+            return
+        raise KnockOnError
+
+    def stop_if_faulty(self) -> None:
+        if self.faults:
+            raise ProblemError(self.source.filename, self.faults)
+
+    def declare(self, name: str, *path: str | int) -> None:
+        with self.at(quoted(name), *path):
+            check_name(name)
+            if name in self.declared:
+                raise ReadError(f"this name is already used, at line {self.source.line(self.declared[name])}.")
+            self.declared[name] = path
+
+    def add_constants(self) -> None:
+        for name, constant in CONSTANTS.items():
+            if name not in self.declared:
+                self.symbols[name] = Symbol(name, constant.quantity.unit, symbol_tex(name), exact=True)
+                self.data.add(name)
+
+    def define(self, name: str, unit: Unit, entry: SymbolEntry, *, exact: bool = False) -> Symbol:
+        if entry.difference and unit.dimension != TEMPERATURE:
+            raise ReadError("only a temperature can be marked as a difference.")
+        tex = entry.tex or symbol_tex(name)
+        mathml(tex)
+        unit = unit.for_difference() if entry.difference else unit
+        self.symbols[name] = Symbol(name, unit, tex, entry.difference, exact)
+        return self.symbols[name]
+
+    def parse(self, text: str, functions: Mapping[str, Function] | None = None) -> Node:
+        names = dict.fromkeys((*self.declared, *self.symbols))
+        tree = parse(text, author_lexicon(names, physics_functions() | dict(functions or {})))
+        self.used.update(names_in(tree))
+        return tree
+
+    def dimensions(self, *trees: Node) -> dict[str, Dimension]:
+        names = [name for name in names_in(*trees) if name not in MATHEMATICAL_CONSTANTS]
+        for name in names:
+            if name not in self.symbols:
+                if name in self.labelled or not self.faults:
+                    raise ReadError(f"{name} has no number here.")
+                raise KnockOnError
+        return {name: self.symbols[name].unit.dimension for name in names}
+
+    def dimension(self, tree: Node) -> Dimension:
+        return dimension_of(tree, self.dimensions(tree))
+
+    def expression(self, text: str, wanted: Dimension, functions: Mapping[str, Function] | None = None) -> Node:
+        """An expression that has a number for every variant, of a known dimension."""
+        tree = self.numeric(self.parse(text, functions))
+        if (found := self.dimension(tree)) != wanted and tree != Number(0):
+            raise ReadError(f"{plain(tree)} is {describe(found)}, but {describe(wanted)} is needed.")
+        return tree
+
+    def condition(self, text: str) -> Node:
+        tree = self.numeric(self.parse(text))
+        check_condition(tree, self.dimensions(tree))
+        return tree
+
+    def numeric(self, tree: Node) -> Node:
+        if free := [name for name in names_in(tree) if name in self.unnumbered]:
+            raise ReadError(f"{free[0]} has no number: it is, or depends on, one of the free symbols.")
+        return tree
+
+    def keep_key_out(self, names: Collection[str]) -> None:
+        if secret := [name for name in names if name in self.declared and name not in self.data]:
+            raise ReadError(f"{secret[0]} is part of the solution, so it cannot appear in the question.")
+
+    def prose(self, text: str, *, question: bool, inline: bool = False, tells: bool = False) -> Prose:
+        """`question`: the text is seen before the solution. `tells`: it is always seen, so it can give data."""
+        prose = parse_prose(text, self._slot, inline=inline)
+        for slot in prose.slots:
+            names = names_in(slot.tree) if isinstance(slot, ValueSlot) else (slot.name,)
+            if question:
+                self.keep_key_out(names)
+            if tells and isinstance(slot, ValueSlot) and isinstance(slot.tree, Name):
+                self.shown.update(names)
+        return prose
+
+    def _slot(self, text: str) -> Slot:
+        text, bar, unit_text = (piece.strip() for piece in text.partition("|"))
+        with_symbol, text = text.endswith("="), text.removesuffix("=").strip()
+        if text.endswith(".name") or (text in self.labelled and text not in self.symbols):
+            if text.removesuffix(".name") not in self.labelled:
+                raise ReadError(f"{quoted(text)} is neither a one_of given nor a step with cases.")
+            return LabelSlot(text.removesuffix(".name"))
+        tree = self.numeric(self.parse(text))
+        dimension = self.dimension(tree)
+        if isinstance(tree, Name) and tree.name in self.symbols:
+            symbol = self.symbols[tree.name]
+        elif with_symbol:
+            raise ReadError(f"only a name can be shown with its symbol, not {quoted(text)}.")
+        else:
+            symbol = Symbol("", si_unit(dimension), "")
+        if bar:
+            unit = shown_in(unit_text, dimension)
+            symbol = replace(symbol, unit=unit.for_difference() if symbol.difference else unit)
+        return ValueSlot(tree, symbol, with_symbol)
+
+
+def check_name(name: str) -> None:
+    if not _NAME.fullmatch(name) or len(name) > _MAX_NAME_LENGTH:
+        raise ReadError(f"a name is up to {_MAX_NAME_LENGTH} letters, digits and single underscores, such as T_inf.")
+    if name in (*FUNCTIONS, *OTHER_SPELLINGS, *physics_functions(), *CALCULUS, "scale", "pi", "and", "or"):
+        raise ReadError("this name belongs to a built-in function or constant. Choose another.")
+
+
+def shown_in(unit_text: str, dimension: Dimension) -> Unit:
+    """The author's unit for a result of this dimension; SI if they give none."""
+    unit = exact_unit(unit_text) if unit_text else si_unit(dimension)
+    if unit.dimension != dimension:
+        found = str(si_unit(dimension)) or "a pure number"
+        raise ReadError(f"{found} cannot be shown as {unit}{mismatch_hint(dimension, unit.dimension)}")
+    return unit
+
+
+def kind_of(entry: Entry, kinds: Mapping[str, str], shared: str) -> str:
+    """Which one of these kinds the entry is. Each kind lists the other keys that go with it."""
+    found = [kind for kind in kinds if entry.has(kind)]
+    if len(found) != 1:
+        names = ", ".join(kind.rstrip("_") for kind in kinds)
+        raise ReadError(f"give exactly one of: {names}.")
+    if stray := entry.has(*sorted(entry.model_fields_set - {found[0], *kinds[found[0]].split(), *shared.split()})):
+        raise ReadError(f"{stray[0]} does not go with {found[0].rstrip('_')}.")
+    return found[0]

@@ -1,0 +1,57 @@
+"""Say in an author's terms what is wrong with the shape of a file."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from pydantic import ValidationError
+
+from solver.expressions.lexicon import suggestion
+from solver.problem.errors import Fault, ProblemError
+from solver.problem.loading import schema
+from solver.problem.loading.yaml_source import Source
+from solver.units.errors import quoted
+
+_KEYS = sorted(
+    {
+        field.alias or name
+        for model in vars(schema).values()
+        if isinstance(model, type) and issubclass(model, schema.Entry)
+        for name, field in model.model_fields.items()
+    }
+)
+_EXPECTED = {
+    "string_type": "must be text; put it in quotes if it starts with { or [, or holds a colon",
+    "string_too_short": "is empty",
+    "float_parsing": "must be a plain number, with a decimal point and no unit",
+    "int_parsing": "must be a whole number",
+    "bool_parsing": "must be true or false",
+    "list_type": "must be a list",
+    "tuple_type": "must be a pair, such as [1, 5]",
+    "dict_type": "must hold name: value entries",
+    "model_type": "must hold name: value entries",
+}
+
+
+def check_shape(source: Source) -> schema.ProblemFile:
+    if source.data.get("format", "1") != "1":
+        cause = f"This Heatwork reads format 1, not {quoted(str(source.data['format']))}. A newer one may read it."
+        raise ProblemError(source.filename, [Fault(source.line(("format",)), cause)])
+    try:
+        return schema.ProblemFile.model_validate(source.data)
+    except ValidationError as error:
+        faults = [Fault(source.line(detail["loc"]), _cause(detail)) for detail in error.errors()]
+        raise ProblemError(source.filename, faults) from None
+
+
+def _cause(detail: Mapping[str, Any]) -> str:
+    *outer, key = [str(part) for part in detail["loc"] if isinstance(part, str)]
+    where = f"{' > '.join(outer)}: " if outer else ""
+    if detail["type"] == "extra_forbidden":
+        if detail["input"] == "":
+            return f"{where}{quoted(key)} has no value. Inside {{ }}, text that holds a comma must be in quotes."
+        return f"{where}{quoted(key)} is not an entry here.{suggestion(key, set(_KEYS) - {key})}"
+    if detail["type"] == "missing":
+        return f"{where}{key} {'needs two values' if isinstance(detail['loc'][-1], int) else 'is missing'}."
+    if detail["type"] in _EXPECTED:
+        return f"{where}{key} {_EXPECTED[detail['type']]}."
+    return f"{where}{key} {detail['msg'].partition(' ')[2].replace(' after validation', '')}."

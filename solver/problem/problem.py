@@ -1,0 +1,76 @@
+"""A loaded problem: checked, and ready to draw variants from."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from solver.expressions.evaluation import Compiled, compile_tree
+from solver.expressions.tree import Node, spell_out
+from solver.physics.tables import Table
+from solver.problem.figure.shapes import Figure
+from solver.problem.givens import Given
+from solver.problem.parts import Part
+from solver.problem.prose import Prose
+from solver.problem.steps import Step
+from solver.problem.symbol import Symbol
+from solver.problem.working import Working
+
+
+@dataclass(frozen=True)
+class Mistake:
+    """An error that the author knows students to make."""
+
+    instead: Mapping[str, Node]
+    say: str
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    name: str
+    title: str
+    topic: str
+    difficulty: str
+    source: str
+    statement: Prose
+    tables: tuple[Table, ...]
+    """The property tables to print with the statement."""
+    figure: Figure | None
+    conclusion: Prose
+    symbols: Mapping[str, Symbol]
+    constants: Mapping[str, float]
+    """The physical constants that it uses."""
+    givens: tuple[Given, ...]
+    given_names: tuple[str, ...]
+    hidden: frozenset[str]
+    """Givens that the student is not told, such as the slope of a plotted curve."""
+    variables: Mapping[str, tuple[float, float]]
+    """The free symbols of formulas, each with its range in SI."""
+    steps: tuple[Step, ...]
+    symbolic: Mapping[str, Node]
+    """The steps that depend on a free symbol, and so have no number, each written out in full."""
+    require: tuple[Node, ...]
+    parts: tuple[Part, ...]
+    mistakes: tuple[Mistake, ...]
+    checks: Mapping[str, float]
+
+    @cached_property
+    def numeric_steps(self) -> tuple[Step, ...]:
+        return tuple(step for step in self.steps if step.names[0] not in self.symbolic)
+
+    @cached_property
+    def working(self) -> Working:
+        """The steps with each correlation spelt out, so that a student's own numbers may leave its range."""
+        return Working(tuple(replace(step, trees=tuple(map(spell_out, step.trees))) for step in self.numeric_steps))
+
+    @cached_property
+    def steps_with_ranges(self) -> tuple[Step, ...]:
+        pairs = zip(self.numeric_steps, self.working.steps, strict=True)
+        return tuple(written for written, spelt in pairs if written.trees != spelt.trees)
+
+    @cached_property
+    def requirements(self) -> tuple[tuple[Node, Compiled], ...]:
+        return tuple((tree, compile_tree(tree)) for tree in self.require)
+
+    @cached_property
+    def part_named(self) -> dict[str, Part]:
+        return {part.name: part for part in self.parts}

@@ -1,0 +1,130 @@
+"""An author's text: Markdown with $mathematics$ and {{values}}. It is parsed once and filled in for each variant."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property
+from html import escape
+from typing import Any, Protocol
+
+from markdown_it import MarkdownIt
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from solver.expressions.evaluation import Compiled, EvaluationError, Values, compile_tree
+from solver.expressions.plain import plain
+from solver.expressions.tree import Node
+from solver.problem.errors import VariantError
+from solver.problem.mathml import mathml
+from solver.problem.symbol import Symbol
+from solver.units.errors import ReadError
+from solver.units.printing import EXACT, quantity_tex, quantity_text
+
+_SLOT = re.compile(r"\{\{([^{}]*)\}\}")
+# Private-use characters stand for the slots and the mathematics while Markdown is at work.
+_SLOT_MARK, _MATH_MARK, _END = "\ue000", "\ue001", "\ue002"
+_MARK = re.compile(f"([{_SLOT_MARK}{_MATH_MARK}])(\\d+){_END}")
+_MATH_WITH_PUNCTUATION = re.compile(f"\\(?{_MATH_MARK}\\d+{_END}[.,;:?)]+|\\({_MATH_MARK}\\d+{_END}")
+_UNBROKEN = '<span style="white-space:nowrap">{}</span>'
+
+
+class Filling(Protocol):
+    @property
+    def values(self) -> Values: ...
+
+    @property
+    def labels(self) -> Mapping[str, str]: ...
+
+
+@dataclass(frozen=True)
+class ValueSlot:
+    tree: Node
+    shown_as: Symbol
+    with_symbol: bool
+
+    @cached_property
+    def _compiled(self) -> Compiled:
+        return compile_tree(self.tree)
+
+    def value(self, filling: Filling) -> float:
+        try:
+            return self._compiled(filling.values)
+        except EvaluationError as error:
+            raise VariantError(f"{{{{{plain(self.tree)}}}}} in the text has no value: {error}") from None
+
+    def tex(self, filling: Filling) -> str:
+        text = quantity_tex(self.shown_as.quantity(self.value(filling)), EXACT if self.shown_as.exact else 3)
+        return f"{self.shown_as.tex}={text}" if self.with_symbol else text
+
+    def html(self, filling: Filling) -> str:
+        text = quantity_text(self.shown_as.quantity(self.value(filling)), EXACT if self.shown_as.exact else 3)
+        return _UNBROKEN.format((f"{mathml(self.shown_as.tex)} = " if self.with_symbol else "") + escape(text))
+
+
+@dataclass(frozen=True)
+class LabelSlot:
+    """The name of the row that was picked, or of the case that applies."""
+
+    name: str
+
+    def tex(self, filling: Filling) -> str:
+        return r"\text{" + re.sub(r"[\\{}$%#&^_~]", " ", filling.labels[self.name]) + "}"
+
+    def html(self, filling: Filling) -> str:
+        return escape(filling.labels[self.name])
+
+
+Slot = ValueSlot | LabelSlot
+
+
+@dataclass(frozen=True)
+class Prose:
+    template: str = ""
+    slots: tuple[Slot, ...] = ()
+    mathematics: tuple[tuple[str, bool], ...] = ()
+    """Each piece's TeX, and whether it stands on its own line."""
+
+    def __bool__(self) -> bool:
+        return bool(self.template)
+
+    def html(self, filling: Filling) -> str:
+        def fill(mark: re.Match[str]) -> str:
+            if mark[1] == _SLOT_MARK:
+                return self.slots[int(mark[2])].html(filling)
+            tex, block = self.mathematics[int(mark[2])]
+            return mathml(_MARK.sub(lambda slot: self.slots[int(slot[2])].tex(filling), tex), block=block)
+
+        return _MARK.sub(fill, self.template)
+
+
+def _hold_mathematics(_renderer: object, tokens: Any, index: int, _options: object, held: Any) -> str:
+    token = tokens[index]
+    held["mathematics"].append((token.content.strip(), token.type != "math_inline"))
+    return f"{_MATH_MARK}{len(held['mathematics']) - 1}{_END}"
+
+
+@cache
+def _markdown() -> MarkdownIt:
+    """No raw HTML, links, images or entities: an author's text stays text."""
+    markdown = MarkdownIt("zero").enable(["emphasis", "list", "table", "escape", "newline", "backticks"])
+    markdown.use(dollarmath_plugin, allow_labels=False, double_inline=True)
+    for rule in ("math_inline", "math_inline_double", "math_block"):
+        markdown.add_render_rule(rule, _hold_mathematics)
+    return markdown
+
+
+def parse_prose(text: str, read_slot: Callable[[str], Slot], *, inline: bool = False) -> Prose:
+    slots: list[Slot] = []
+
+    def hold(match: re.Match[str]) -> str:
+        slots.append(read_slot(match[1].strip()))
+        return f"{_SLOT_MARK}{len(slots) - 1}{_END}"
+
+    text = _SLOT.sub(hold, re.sub(f"[{_SLOT_MARK}-{_END}]", "", text))
+    held: dict[str, list[tuple[str, bool]]] = {"mathematics": []}
+    template: str = (_markdown().renderInline if inline else _markdown().render)(text, held)
+    if "{{" in template or "}}" in template:
+        raise ReadError("A value needs both pairs of braces, as in {{L}}.")
+    for tex, block in held["mathematics"]:
+        mathml(_MARK.sub("1", tex), block=block)
+    template = _MATH_WITH_PUNCTUATION.sub(lambda match: _UNBROKEN.format(match[0]), template)
+    return Prose(template.replace("<br>", "<br/>").strip(), tuple(slots), tuple(held["mathematics"]))

@@ -1,0 +1,99 @@
+"""The worked solution of a variant."""
+
+from dataclasses import dataclass
+from string import ascii_lowercase
+
+from solver.expressions.tex import TexPrinter
+from solver.expressions.tree import Number, names_in, substitute
+from solver.problem.figure.drawing import draw
+from solver.problem.mathml import mathml, plain_text
+from solver.problem.parts import ChoicePart, FormulaPart, Part
+from solver.problem.question import render_question
+from solver.problem.step_display import StepDisplay
+from solver.problem.variant import Variant
+from solver.units.printing import round_figures
+
+
+@dataclass(frozen=True)
+class SolutionStep:
+    heading: str
+    why_html: str
+    working_html: str
+    letters: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class SolutionAnswer:
+    name: str
+    letter: str
+    answer_html: str
+    why_html: str
+
+
+@dataclass(frozen=True)
+class Solution:
+    givens_html: tuple[str, ...]
+    figure_svg: str
+    steps: tuple[SolutionStep, ...]
+    answers: tuple[SolutionAnswer, ...]
+    conclusion_html: str
+
+
+def render_solution(variant: Variant) -> Solution:
+    problem, display = variant.problem, StepDisplay(variant)
+    letters = dict(zip(problem.part_named, ascii_lowercase, strict=False))
+    used = {name for step in problem.steps for name in step.needs} - problem.hidden
+    steps = tuple(
+        SolutionStep(
+            step.heading,
+            step.why.html(variant),
+            display.working(step),
+            tuple(letters[name] for name in step.names if name in letters),
+        )
+        for step in problem.steps
+    )
+    answers = tuple(
+        SolutionAnswer(part.name, letters[part.name], _answer(variant, part, display), part.why.html(variant))
+        for part in problem.parts
+    )
+    figure = problem.figure
+    return Solution(
+        tuple(display.given(name) for name in (*problem.given_names, *problem.constants) if name in used),
+        draw(figure, variant, reveal=True).svg() if figure and figure.reveals else "",
+        steps,
+        answers,
+        problem.conclusion.html(variant),
+    )
+
+
+def _answer(variant: Variant, part: Part, display: StepDisplay) -> str:
+    symbols = variant.problem.symbols
+    if isinstance(part, ChoicePart):
+        return "; ".join(part.choices[index].say.html(variant) for index in sorted(part.key(variant.values)))
+    if isinstance(part, FormulaPart):
+        fixed = {
+            name: Number(round_figures(variant.values[name], 4))
+            for name in names_in(part.key)
+            if name in variant.values and name not in part.using
+        }
+        pieces = TexPrinter(display.symbol).pieces(substitute(part.key, fixed))
+        pieces[0] = f"{part.label}={pieces[0]}" if part.label else pieces[0]
+        return " ".join(mathml(r"\displaystyle " + piece) for piece in pieces)
+    return mathml(f"{symbols[part.name].tex}={display.in_own_unit(part.name)}")
+
+
+def solution_text(variant: Variant) -> str:
+    """The question and its solution for a terminal."""
+    question, solution = render_question(variant), render_solution(variant)
+    case = "reference case" if variant.seed is None else f"seed {variant.seed}"
+    lines = [f"{variant.problem.title} ({variant.problem.name}, {case})", "", plain_text(question.statement_html), ""]
+    for part in question.parts:
+        lines.append(f"({part.letter}) {plain_text(part.ask_html)}")
+        lines += [f"      {key}. {plain_text(html)}" for key, html in part.choices]
+    lines += ["", "Solution", "Data: " + "; ".join(map(plain_text, solution.givens_html))]
+    for step in solution.steps:
+        lines += ["", *filter(None, (step.heading, plain_text(step.why_html)))]
+        lines += ["    " + line for line in plain_text(step.working_html).split("\n")]
+    lines += ["", "Answers"]
+    lines += [f"({a.letter}) {plain_text(a.answer_html)}  {plain_text(a.why_html)}".rstrip() for a in solution.answers]
+    return "\n".join([*lines, "", plain_text(solution.conclusion_html)]).rstrip()

@@ -1,0 +1,35 @@
+import re
+from dataclasses import dataclass
+
+from solver.units.dimension import LENGTH, TEMPERATURE
+from solver.units.unit import Quantity, Unit
+
+
+@dataclass(frozen=True)
+class Symbol:
+    """A given, a step's result, a constant or a free variable: what it is called and how it is shown."""
+
+    name: str
+    unit: Unit
+    tex: str
+    difference: bool = False
+    exact: bool = False
+    """Shown with all of its digits, because the key is computed from what the student is shown."""
+
+    @property
+    def is_reading(self) -> bool:
+        """A temperature on a scale, as opposed to a difference of two."""
+        return self.unit.dimension == TEMPERATURE and not self.difference
+
+    @property
+    def circle_measure(self) -> str:
+        """ "diameter" for a length called D or d, "radius" for one called R or r, with any subscript."""
+        match = re.fullmatch(r"([DdRr])(?:_\w+|\d*)", self.name)
+        if not match or self.unit.dimension != LENGTH:
+            return ""
+        return "diameter" if match[1] in "Dd" else "radius"
+
+    def quantity(self, value: float) -> Quantity:
+        """An SI value in this symbol's own unit. Rounding removes the noise of 273.15 K being 1e-14 °C."""
+        number = self.unit.from_si(value)
+        return Quantity(round(number, 9) if self.unit.offset else number, self.unit)

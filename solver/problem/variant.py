@@ -1,0 +1,183 @@
+"""One student's own version of a problem."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from random import Random
+
+from solver.expressions.evaluation import EvaluationError, Values
+from solver.expressions.lexicon import suggestion
+from solver.expressions.plain import plain
+from solver.expressions.tree import names_in
+from solver.problem.errors import VariantError
+from solver.problem.givens import Derived, Inputs, Picked
+from solver.problem.parts import ChoicePart, QuantityPart
+from solver.problem.problem import Problem
+from solver.problem.steps import Cases
+from solver.problem.working import step_error
+
+MAX_DRAWS = 500
+
+
+@dataclass(frozen=True, eq=False)
+class Variant:
+    problem: Problem
+    seed: int | None
+    """None for the reference case."""
+    inputs: Inputs
+    values: Values
+    """Every constant, given and numeric step, in SI."""
+
+    @cached_property
+    def labels(self) -> dict[str, str]:
+        cases = (step for step in self.problem.numeric_steps if isinstance(step, Cases))
+        picked = {name: value for name, value in self.inputs.items() if isinstance(value, str)}
+        return picked | {step.names[0]: step.labels[step.chosen(self.values)] for step in cases}
+
+    def choice_order(self, part: ChoicePart) -> list[int]:
+        """The choices' places in the file, in the order in which this student sees them."""
+        generator = Random(f"{self.seed} {part.name}")
+        return sorted(range(len(part.choices)), key=lambda _: generator.random())
+
+
+def draw_variant(problem: Problem, seed: int) -> Variant:
+    """The same seed always gives the same variant. A draw that breaks a `require` line is drawn again."""
+    generator = Random(f"{problem.name} {seed}")
+    rejections: Counter[str] = Counter()
+    for _ in range(MAX_DRAWS):
+        inputs: Inputs = {}
+        for given in problem.givens:
+            if not isinstance(given, Derived):
+                inputs |= given.draw(generator)
+        values, failure = _numbers(problem, inputs), None
+        try:
+            _derive(problem, inputs, values, [given for given in problem.givens if isinstance(given, Derived)])
+            # Conditions on the givens alone come first: they are cheap, and may guard a step.
+            if not _broken_requirement(problem, values):
+                problem.working.solve(values)
+        except VariantError as error:
+            failure = error
+        if reason := _broken_requirement(problem, values) or (not failure and _passable_given(problem, values)):
+            rejections[reason] += 1
+            continue
+        if failure:
+            raise failure
+        _check_ranges(problem, values)
+        return _finish(problem, seed, inputs, values)
+    reason, count = rejections.most_common(1)[0]
+    raise VariantError(f"none of {MAX_DRAWS} draws was acceptable; {count} failed on: {reason}")
+
+
+def restore_variant(problem: Problem, seed: int | None, inputs: Mapping[str, float | str]) -> Variant:
+    """A stored variant. It was acceptable when it was drawn, so it is not judged again."""
+    wanted = (*problem.given_names, *(given.name for given in problem.givens if isinstance(given, Picked)))
+    if missing := [name for name in wanted if name not in inputs]:
+        raise VariantError(f"the stored variant has no value for {', '.join(missing)}")
+    kept = {name: inputs[name] for name in wanted}
+    return _finish(problem, seed, kept, problem.working.solve(_numbers(problem, kept)))
+
+
+def reference_variant(problem: Problem) -> Variant:
+    """The case that each given's `value` describes. It is often a published one, so it is exempt from all ranges."""
+    inputs: Inputs = {}
+    for given in problem.givens:
+        if isinstance(given, Picked):
+            inputs |= given.rows[0]
+        elif given.reference is not None:
+            inputs[given.symbol.name if isinstance(given, Derived) else given.name] = given.reference
+    unknown = [given for given in problem.givens if isinstance(given, Derived) and given.reference is None]
+    _derive(problem, inputs, _numbers(problem, inputs), unknown)
+    return restore_variant(problem, None, inputs)
+
+
+def with_givens(variant: Variant, changes: Values) -> Variant:
+    """The variant with some givens replaced, and those that are derived from them brought up to date."""
+    problem = variant.problem
+    for name, value in changes.items():
+        if name not in problem.given_names:
+            raise VariantError(f"{name} is not one of the givens.{suggestion(name, problem.given_names)}")
+        if problem.symbols[name].is_reading and value <= 0:
+            raise VariantError(f"{name} is not above absolute zero")
+    inputs: Inputs = {**variant.inputs, **changes}
+    values = _numbers(problem, inputs)
+    for given in problem.givens:
+        if isinstance(given, Derived) and given.symbol.name not in changes:
+            sources = set(names_in(given.tree)).intersection(problem.given_names)
+            if any(not math.isclose(values[name], variant.values[name]) for name in sources):
+                _derive(problem, inputs, values, [given])
+    changed = restore_variant(problem, variant.seed, inputs)
+    try:
+        _check_ranges(problem, variant.values)
+    except VariantError:
+        return changed  # The published case is itself out of range, and its neighbours share its exemption.
+    _check_ranges(problem, changed.values)
+    return changed
+
+
+def passable_givens(problem: Problem, part: QuantityPart, values: Values) -> Iterator[str]:
+    """The givens that would be accepted if typed back, although they are not truly the answer."""
+    answer, key = problem.symbols[part.name], values[part.name]
+    for name in problem.given_names:
+        if problem.symbols[name].unit.dimension == answer.unit.dimension and name not in problem.hidden:
+            number, unit = problem.symbols[name].quantity(values[name]).number, problem.symbols[name].unit
+            typed = unit.for_difference().to_si(number) if answer.difference else values[name]
+            if part.accepts(typed, values) and not math.isclose(typed, key):
+                yield name
+
+
+def _numbers(problem: Problem, inputs: Inputs) -> dict[str, float]:
+    return {**problem.constants, **{name: value for name, value in inputs.items() if not isinstance(value, str)}}
+
+
+def _derive(problem: Problem, inputs: Inputs, values: dict[str, float], givens: list[Derived]) -> None:
+    for given in givens:
+        name = given.symbol.name
+        try:
+            inputs[name] = values[name] = given.compute(values)
+        except EvaluationError as error:
+            raise VariantError(f"given {name} cannot be worked: {error}", name) from None
+
+
+def _broken_requirement(problem: Problem, values: Values) -> str:
+    for tree, holds in problem.requirements:
+        try:
+            if not holds(values):
+                return plain(tree)
+        except KeyError:
+            continue  # It needs a step that has not been worked.
+        except EvaluationError as error:
+            raise VariantError(f"the condition {plain(tree)} cannot be worked: {error}") from None
+    return ""
+
+
+def _passable_given(problem: Problem, values: Values) -> str:
+    for part in problem.parts:
+        if isinstance(part, QuantityPart) and part.avoid_givens:
+            for name in passable_givens(problem, part, values):
+                return f"{name} would pass for {part.name}"
+    return ""
+
+
+def _check_ranges(problem: Problem, values: Values) -> None:
+    for step in problem.steps_with_ranges:
+        try:
+            for index in step.trees_in_use(values):
+                step.compiled[index](values)
+        except EvaluationError as error:
+            raise step_error(step, error) from None
+
+
+def _finish(problem: Problem, seed: int | None, inputs: Inputs, values: Values) -> Variant:
+    for part in problem.parts:
+        try:
+            if isinstance(part, QuantityPart):
+                part.margin(values)
+            elif (
+                isinstance(part, ChoicePart) and (count := len(part.key(values))) != 1 and not (part.several and count)
+            ):
+                raise VariantError(f"part {part.name} has {count} right choices", part.name)
+        except EvaluationError as error:
+            raise VariantError(f"part {part.name} cannot be worked: {error}", part.name) from None
+    return Variant(problem, seed, inputs, values)

@@ -1,0 +1,73 @@
+"""The graph of steps, evaluated: whole for the key, or in part with some values held or some steps altered."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from solver.expressions.evaluation import EvaluationError
+from solver.problem.errors import VariantError
+from solver.problem.steps import Root, Step, System
+
+Plan = tuple[tuple[Step, tuple[Step, ...]], ...]
+"""Steps in order, each with its loop if it is a root."""
+
+
+@dataclass(frozen=True, eq=False)
+class Working:
+    steps: tuple[Step, ...]
+    _plans: dict[tuple[str, frozenset[str]], Plan] = field(default_factory=dict, init=False, repr=False)
+
+    @cached_property
+    def step_of(self) -> dict[str, Step]:
+        return {name: step for step in self.steps for name in step.names}
+
+    def upstream(self, names: Iterable[str], held: Collection[str] = ()) -> set[str]:
+        """These names and all that they rest on, not looking past a held one."""
+        found: set[str] = set()
+        pending = list(names)
+        while pending:
+            name = pending.pop()
+            if name not in found:
+                found.add(name)
+                if name in self.step_of and name not in held:
+                    pending.extend(self.step_of[name].needs)
+        return found
+
+    def loop_of(self, step: Step, held: Collection[str] = ()) -> tuple[Step, ...]:
+        if not isinstance(step, Root):
+            return ()
+        used = self.upstream(step.needs, held).difference(held)
+        return tuple(later for later in self.steps[self.steps.index(step) + 1 :] if later.names[0] in used)
+
+    def plan(self, target: str = "", held: frozenset[str] = frozenset()) -> Plan:
+        """The steps to work for the target (all, if none is named) when the held values are taken as known."""
+        if (target, held) not in self._plans:
+            wanted = (self.upstream([target], held) if target else set(self.step_of)) - held
+            self._plans[target, held] = tuple(
+                (step, self.loop_of(step, held)) for step in self.steps if wanted.intersection(step.names)
+            )
+        return self._plans[target, held]
+
+    def solve(
+        self,
+        values: dict[str, float],
+        target: str = "",
+        held: frozenset[str] = frozenset(),
+        after: Callable[[str, float], float] | None = None,
+    ) -> dict[str, float]:
+        """Fill `values` in. `after` may change each result before it is used, as rounding does."""
+        for step, loop in self.plan(target, held):
+            try:
+                step.run(values, held, loop)
+            except EvaluationError as error:
+                raise step_error(step, error) from None
+            if after:
+                values.update({name: after(name, values[name]) for name in step.names if name not in held})
+        return values
+
+
+def step_error(step: Step, error: EvaluationError) -> VariantError:
+    subject = f"the system in {', '.join(step.names)}" if isinstance(step, System) else f"step {step.names[0]}"
+    return VariantError(f"{subject} cannot be worked: {error}", step.names[0])

@@ -1,0 +1,1 @@
+"""Reading, converting and printing quantities. Inside the solver every value is an SI float."""

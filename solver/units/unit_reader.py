@@ -1,0 +1,170 @@
+"""Read a unit as engineers write it. Where it has several readings, the expected dimension picks one."""
+
+import math
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from solver.units.dimension import Dimension
+from solver.units.errors import ReadError, quoted
+from solver.units.typed_text import tidy
+from solver.units.unit import NO_UNIT, Unit
+from solver.units.words import exact_units, meanings
+
+MAX_WORDS = 10
+MAX_WORD_LENGTH = 20
+MAX_EXPONENT = 12
+_READINGS_KEPT = 60
+
+_SCALE = r"(?:celsius|celcius|centigrade|fahrenheit|farenheit|rankine|kelvins?|[cfrk](?![a-z]))"
+_PHRASES = [
+    (re.compile(pattern, re.IGNORECASE), replacement)
+    for pattern, replacement in (
+        (r"(?:delta[ _]?|Δ ?)(?=°|deg|[cfrk]\b)", ""),
+        (rf"(?:deg(?:ree)?s?[._]?|°|\^o|(?<![a-z])o) ?(?={_SCALE})([cfrk])[a-z]*", r" °\1"),
+        (r"(?<![a-z°])([cf]) ?(?:°|deg(?:ree)?s?\b)", r"°\1"),
+        (r"\bdeg(?:ree)?s?\b", "°"),
+        (r"\bper ?cent\b", "%"),
+        (r"\bper\b", "/"),
+        (r"\bbritish thermal units?\b", "Btu"),
+        (r"\b(?:pounds?|lbs?)[ -](f)orce\b|\b(?:pounds?|lbs?)[ -](m)ass\b", r"lb\1\2"),
+        (r"\b(kilo|milli|centi|micro|mega)[ -](?=[a-z]{3})", r"\1"),
+        (r"\b(?:square |sq\.? ?)([a-z]+)", r"\1^2"),
+        (r"\b(?:cubic |cu\.? )([a-z]+)", r"\1^3"),
+        (r" squared\b", "^2"),
+        (r" cubed\b", "^3"),
+    )
+]
+_TOKEN = re.compile(
+    r"""\s*(?:
+        (?P<word>°?[^\W\d]+|[°%‰"])
+      | (?:\^|\*\*)\s*(?:[(\[{]\s*(?P<bracketed>[+-]?\s*\d+(?:[./]\d+)?)\s*[)\]}]|(?P<power>[+-]?\s*\d+(?:\.\d+)?))
+      | (?P<bare>-?\d+)
+      | (?P<sign>[-*·×./()\[\]{}])
+    )""",
+    re.VERBOSE,
+)
+
+
+class _Word(NamedTuple):
+    text: str
+    power: float
+    """Written straight after the word, so it belongs to the last unit in it: ms^-1."""
+    textbook: float = 1
+    """The word's exponent from slashes and brackets, if all that follows a slash is below it: W/m K."""
+    strict: float = 1
+    """The same, if only the next factor is below the slash."""
+
+
+def _tokens(text: str) -> list[str | float]:
+    """Words and signs as text, exponents as numbers."""
+    for pattern, replacement in _PHRASES:
+        text = pattern.sub(replacement, text)
+    text = text.strip()
+    tokens: list[str | float] = []
+    position = 0
+    while position < len(text):
+        match = _TOKEN.match(text, position)
+        if not match:
+            raise ReadError(f"{quoted(text[position:].strip())} cannot be read as part of a unit.")
+        position = match.end()
+        if match["word"] or match["sign"]:
+            tokens.append(match["word"] or match["sign"].translate(str.maketrans("[{]}-·×.", "(())****")))
+        elif match["bare"] == "1" and text[position:].lstrip().startswith("/") and tokens[-1:] in ([], ["("], ["*"]):
+            continue
+        else:
+            above, _, below = (match["bracketed"] or match["power"] or match["bare"]).replace(" ", "").partition("/")
+            tokens.append(float(above) / (float(below or 1) or math.nan))
+    return tokens
+
+
+def _words(text: str) -> list[_Word]:
+    # Each open bracket has its own list of words, and remembers where it stands relative to a slash.
+    groups: list[tuple[list[_Word], int, int]] = [([], 1, 1)]
+    textbook = strict = 1
+    tokens = _tokens(text)
+    while tokens:
+        token = tokens.pop(0)
+        if isinstance(token, float):
+            raise ReadError(f"The unit {quoted(text)} has a number in it that is not an exponent.")
+        if token == "/":
+            textbook = strict = -1
+        elif token == "(":
+            groups.append(([], textbook, strict))
+            textbook = strict = 1
+        elif token != "*":
+            following = tokens.pop(0) if tokens and isinstance(tokens[0], float) else 1.0
+            power = float(following)
+            if token != ")":
+                groups[-1][0].append(_Word(token, power, textbook, strict))
+            elif len(groups) > 1:
+                inner, textbook, strict = groups.pop()
+                groups[-1][0].extend(
+                    _Word(w.text, w.power, w.textbook * textbook * power, w.strict * strict * power) for w in inner
+                )
+            else:
+                raise ReadError(f"The unit {quoted(text)} has a closing bracket with no opening one.")
+            strict = 1
+    if len(groups) > 1:
+        raise ReadError(f"The unit {quoted(text)} has a bracket that is not closed.")
+    words = groups[0][0]
+    if strict == -1:
+        raise ReadError(f"The unit {quoted(text)} has nothing after its slash.")
+    if len(words) > MAX_WORDS:
+        raise ReadError(f"A unit can have at most {MAX_WORDS} parts.")
+    if not all(0.01 <= abs(x) <= MAX_EXPONENT for w in words for x in (w.power, w.textbook, w.power * w.textbook)):
+        raise ReadError(f"An exponent in a unit must be between −{MAX_EXPONENT} and {MAX_EXPONENT}, and not 0.")
+    return words
+
+
+def _unknown(word: str) -> ReadError:
+    return ReadError(f"{quoted(word)} is not a unit known here. Check its spelling, or use an SI unit.")
+
+
+@lru_cache(maxsize=4096)
+def _readings(text: str) -> tuple[tuple[int, Unit], ...]:
+    """Every reading with its cost, likeliest first."""
+    words = _words(text)
+    found: list[tuple[int, Unit]] = []
+    layouts = dict.fromkeys((tuple(word.textbook for word in words), tuple(word.strict for word in words)))
+    for layout_cost, layout in enumerate(layouts):
+        partial = [(layout_cost, NO_UNIT)]
+        for word, exponent in zip(words, layout, strict=True):
+            options = meanings(word.text, inverted=word.power < 0) if len(word.text) <= MAX_WORD_LENGTH else ()
+            if not options:
+                raise _unknown(word.text)
+            factors = [
+                (cost, math.prod((*units[:-1], units[-1] ** word.power), start=NO_UNIT) ** exponent)
+                for cost, units in options
+            ]
+            pairs = sorted(((a + b, x, y) for a, x in partial for b, y in factors), key=lambda pair: pair[0])
+            partial = [(cost, x * y) for cost, x, y in pairs[:_READINGS_KEPT]]
+        found += partial
+    return tuple(sorted(found, key=lambda reading: reading[0]))
+
+
+def read_unit(text: str, expected: Dimension) -> Unit:
+    """The likeliest reading of tidied text that has the expected dimension; if none has, the likeliest of all."""
+    readings = _readings(text)
+    fitting = [reading for reading in readings if reading[1].dimension == expected]
+    if not fitting:
+        return readings[0][1]
+    lowest, best = fitting[0]
+    for cost, other in fitting:
+        if cost == lowest and not math.isclose(other.factor, best.factor):
+            raise ReadError(f"{quoted(text)} could mean {best} or {other}. Type it with the right capital letters.")
+    return best
+
+
+@lru_cache(maxsize=4096)
+def exact_unit(text: str) -> Unit:
+    """A unit in a problem file. No dimension is known to choose by, so it must have just one reading."""
+    unit = NO_UNIT
+    for word in _words(tidy(text)):
+        options = exact_units(word.text)
+        if not options:
+            raise _unknown(word.text)
+        if word.textbook != word.strict:
+            raise ReadError(f"The unit {quoted(text)} needs brackets round all that is below the slash: W/(m*K).")
+        unit *= options[0] ** (word.power * word.strict)
+    return unit
