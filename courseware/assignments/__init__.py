@@ -1,0 +1,1 @@
+"""Assignments, their problems, and the variant that each student is dealt."""

@@ -1,0 +1,47 @@
+"""Each function fetches a row and authorises it, and returns it with the enrolment that gives the right to it."""
+
+from collections.abc import Iterable
+
+from django.db.models import QuerySet
+from django.http import Http404
+from django.shortcuts import get_object_or_404
+from django.utils import timezone
+
+from courseware.accounts.models import User
+from courseware.assignments.models import Assignment, Item, Variant
+from courseware.courses.access import get_enrolment
+from courseware.courses.models import Enrolment
+
+
+def visible_assignments(enrolment: Enrolment) -> QuerySet[Assignment]:
+    assignments = enrolment.course.assignments.all()
+    return assignments if enrolment.teaches else assignments.filter(opens_at__lte=timezone.now())
+
+
+def items_of(assignments: Iterable[Assignment]) -> list[Item]:
+    """The items of assignments that are already authorised, in order."""
+    items = Item.objects.filter(assignment__in=list(assignments))
+    return list(items.select_related("assignment", "version").defer("version__text"))
+
+
+def get_assignment(user: User, assignment_id: int, *, teaching: bool = False) -> tuple[Assignment, Enrolment]:
+    assignment = get_object_or_404(Assignment.objects.select_related("course"), pk=assignment_id)
+    return assignment, _authorise(user, assignment, teaching=teaching)
+
+
+def get_item(user: User, item_id: int) -> tuple[Item, Enrolment]:
+    item = get_object_or_404(Item.objects.select_related("assignment__course", "version__problem"), pk=item_id)
+    return item, _authorise(user, item.assignment)
+
+
+def get_variant(user: User, variant_id: int) -> tuple[Variant, Enrolment]:
+    variants = Variant.objects.select_related("item__assignment__course", "item__version", "version__problem")
+    variant = get_object_or_404(variants, pk=variant_id, student=user)
+    return variant, _authorise(user, variant.item.assignment)
+
+
+def _authorise(user: User, assignment: Assignment, *, teaching: bool = False) -> Enrolment:
+    enrolment = get_enrolment(user, assignment.course_id, teaching=teaching)
+    if not (assignment.has_opened or enrolment.teaches):
+        raise Http404
+    return enrolment

@@ -1,0 +1,50 @@
+import secrets
+
+from courseware.accounts.models import User
+from courseware.assignments.models import Item, Variant
+from courseware.bank.loading import load_version
+from solver import problem as solver
+
+SEED_LIMIT = 2**31
+# A problem may have only one set of inputs, so the search for new ones has to end.
+DRAWS_FOR_NEW_NUMBERS = 5
+
+
+def deal_graded_variant(student: User, item: Item) -> Variant:
+    """The student's one graded variant of an item, drawn the first time it is asked for."""
+    variant = Variant.objects.filter(student=student, item=item, is_practice=False).first()
+    if variant is None:
+        seed, inputs = _draw(item)
+        # If two tabs race, the constraint lets one insert through and both get that row.
+        variant, _ = Variant.objects.get_or_create(
+            student=student,
+            item=item,
+            is_practice=False,
+            defaults={"version": item.version, "seed": seed, "inputs": inputs},
+        )
+    variant.item = item
+    if variant.version_id == item.version_id:
+        variant.version = item.version
+    return variant
+
+
+def deal_practice_variant(student: User, item: Item) -> Variant:
+    seen = list(Variant.objects.filter(student=student, item=item).values_list("inputs", flat=True))
+    for _ in range(DRAWS_FOR_NEW_NUMBERS):
+        seed, inputs = _draw(item)
+        if inputs not in seen:
+            break
+    return Variant.objects.create(
+        student=student, item=item, version=item.version, seed=seed, inputs=inputs, is_practice=True
+    )
+
+
+def restore(variant: Variant) -> solver.Variant:
+    """The solver's form of a stored variant."""
+    return solver.restore_variant(load_version(variant.version), variant.seed, variant.inputs)
+
+
+def _draw(item: Item) -> tuple[int, object]:
+    # Unguessable, because `solve` prints the key of any seed.
+    seed = secrets.randbelow(SEED_LIMIT)
+    return seed, solver.draw_variant(load_version(item.version), seed).inputs

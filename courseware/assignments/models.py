@@ -1,0 +1,156 @@
+from datetime import datetime, timedelta
+from decimal import Decimal
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+from django.db.models import F, Q
+from django.urls import reverse
+from django.utils import timezone
+
+from courseware.accounts.models import User
+from courseware.bank.models import ProblemVersion
+from courseware.courses.models import AuditedModel, Course
+
+
+class SolutionsShown(models.TextChoices):
+    NEVER = "never", "Never"
+    AFTER_DUE = "after_due", "After the due date"
+    FINISHED = "finished", "Once the student has finished the problem"
+    ALWAYS = "always", "Always"
+
+
+class Assignment(AuditedModel):
+    course = models.ForeignKey(Course, models.PROTECT, related_name="assignments")
+    title = models.CharField(max_length=200)
+    instructions = models.TextField(blank=True, help_text="Plain text, shown above the list of problems.")
+    opens_at = models.DateTimeField("opens", help_text="In the course's time zone. Students see nothing before then.")
+    due_at = models.DateTimeField("due", help_text="In the course's time zone. The whole of this minute is on time.")
+    attempts_per_part = models.PositiveSmallIntegerField(
+        null=True, blank=True, default=5, validators=[MinValueValidator(1)], help_text="Leave empty for no limit."
+    )
+    carried_credit = models.PositiveSmallIntegerField(
+        "carried credit (%)",
+        default=100,
+        validators=[MaxValueValidator(100)],
+        help_text="The share of a part's points for an answer that follows rightly from an earlier wrong one.",
+    )
+    solutions_shown = models.CharField(
+        max_length=20,
+        choices=SolutionsShown,
+        default=SolutionsShown.AFTER_DUE,
+        help_text="Unless this is Always, a student who has seen a solution can no longer answer that problem.",
+    )
+    allow_practice = models.BooleanField(
+        default=True, help_text="New numbers, for no credit, once the student's graded problem is finished or closed."
+    )
+
+    audited_fields = (
+        "course",
+        "opens_at",
+        "due_at",
+        "attempts_per_part",
+        "carried_credit",
+        "solutions_shown",
+        "allow_practice",
+    )
+
+    class Meta:
+        ordering = ["due_at", "id"]
+        constraints = [
+            models.CheckConstraint(
+                condition=Q(due_at__gt=F("opens_at")),
+                name="due_after_opening",
+                violation_error_message="The due date must come after the opening date.",
+            ),
+            models.CheckConstraint(condition=Q(carried_credit__lte=100), name="carried_credit_is_a_percentage"),
+        ]
+
+    def __str__(self) -> str:
+        return self.title
+
+    def get_absolute_url(self) -> str:
+        return reverse("assignment", args=[self.pk])
+
+    @property
+    def closes_at(self) -> datetime:
+        """The first late instant: work due at 23:59 is on time at 23:59:30."""
+        return self.due_at.replace(second=0, microsecond=0) + timedelta(minutes=1)
+
+    @property
+    def has_opened(self) -> bool:
+        return timezone.now() >= self.opens_at
+
+    @property
+    def has_closed(self) -> bool:
+        return timezone.now() >= self.closes_at
+
+    def audited_course(self) -> Course:
+        return self.course
+
+
+class Item(AuditedModel):
+    """One problem of an assignment, pinned to a version."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="items")
+    version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="items")
+    position = models.PositiveSmallIntegerField(default=1, help_text="Lower numbers come first.")
+    points = models.DecimalField(max_digits=6, decimal_places=2, default=Decimal(10), validators=[MinValueValidator(0)])
+
+    audited_fields = ("version", "points")
+
+    class Meta:
+        ordering = ["position", "id"]
+        verbose_name = "assigned problem"
+        constraints = [models.CheckConstraint(condition=Q(points__gte=0), name="points_are_not_negative")]
+
+    def __str__(self) -> str:
+        return f"{self.version.title} in {self.assignment}"
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.check_version(self.version)
+        super().save(*args, **kwargs)
+
+    def get_absolute_url(self) -> str:
+        return reverse("problem", args=[self.pk])
+
+    def check_version(self, version: ProblemVersion) -> None:
+        """Refuse a version that would be swapped in under somebody's work."""
+        if self.pk and self.variants.exclude(version=version).exists():
+            raise ValidationError(
+                "Somebody has already opened this problem, so it cannot be swapped for another problem or version. "
+                "Add the other as a new row, then delete this row or set its points to 0."
+            )
+
+    def audited_course(self) -> Course:
+        return self.assignment.course
+
+
+class Variant(models.Model):
+    """One person's numbers for an item. The inputs are stored, so that they never depend on how seeds are drawn."""
+
+    student = models.ForeignKey(User, models.PROTECT, related_name="variants")
+    # Submissions protect their variant, so only an item that nobody has answered can be removed.
+    item = models.ForeignKey(Item, models.CASCADE, related_name="variants")
+    version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="variants")
+    seed = models.PositiveBigIntegerField()
+    inputs = models.JSONField()
+    is_practice = models.BooleanField("practice", default=False)
+    created_at = models.DateTimeField(default=timezone.now)
+    solution_seen_at = models.DateTimeField(
+        null=True, blank=True, help_text="When seeing a solution to this problem ended the student's graded answers."
+    )
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["student", "item"], condition=Q(is_practice=False), name="one_graded_variant_per_item"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.version.title} for {self.student}" + (" (practice)" if self.is_practice else "")
+
+    def get_absolute_url(self) -> str:
+        return reverse("practice", args=[self.pk]) if self.is_practice else reverse("problem", args=[self.item_id])

@@ -1,0 +1,44 @@
+from hashlib import sha256
+
+from django.db import transaction
+
+from courseware.bank.loading import load_text
+from courseware.bank.models import Problem, ProblemVersion
+from solver.problem import bundled_sources
+
+
+def sync_bundled_problems() -> list[ProblemVersion]:
+    """Add a version for each bundled file that is new or changed. Assignments keep the versions they have."""
+    versions = (publish_version(source.name, source.text) for source in bundled_sources().values())
+    return [version for version in versions if version]
+
+
+def publish_version(name: str, text: str) -> ProblemVersion | None:
+    """Make `text` the problem's newest version; None if it already is. A faulty text raises ProblemError."""
+    content_hash = sha256(text.encode()).hexdigest()
+    if _newest(name)[1] == content_hash:
+        return None
+    loaded = load_text(name, text)
+    with transaction.atomic():
+        # This locks the problem's row, so two servers that start together add one version between them.
+        problem, _ = Problem.objects.update_or_create(
+            name=name, defaults={"title": loaded.title, "topic": loaded.topic, "difficulty": loaded.difficulty}
+        )
+        number, newest_hash = _newest(name)
+        if newest_hash == content_hash:
+            return None
+        version = ProblemVersion(
+            problem=problem,
+            number=number + 1,
+            text=text,
+            content_hash=content_hash,
+            title=loaded.title,
+            part_weights=[[part.name, part.weight] for part in loaded.parts],
+        )
+        version.save()
+    return version
+
+
+def _newest(name: str) -> tuple[int, str]:
+    versions = ProblemVersion.objects.filter(problem__name=name).order_by("-number")
+    return versions.values_list("number", "content_hash").first() or (0, "")

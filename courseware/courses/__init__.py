@@ -1,0 +1,1 @@
+"""Courses, who belongs to them, and the audit log."""

@@ -1,0 +1,61 @@
+from typing import Any
+
+from django import forms
+from django.contrib import admin
+from django.db.models import Count, Q, QuerySet
+from django.http import HttpRequest
+from django.urls import reverse
+from django.utils.html import format_html, format_html_join
+
+from courseware.courses.admin_bases import AuditedAdmin, ReadOnlyAdmin
+from courseware.courses.models import AuditEntry, Course, Enrolment, time_zone_names
+
+
+@admin.register(Course)
+class CourseAdmin(AuditedAdmin):
+    list_display = ["title", "code", "term", "time_zone", "people"]
+    list_filter = ["term", "time_zone"]
+    search_fields = ["title", "code", "term"]
+    ordering = ["title", "term", "id"]
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Course]:
+        enrolled = Count("enrolments", filter=Q(enrolments__is_active=True))
+        courses: QuerySet[Course] = super().get_queryset(request).annotate(enrolled=enrolled)
+        return courses
+
+    def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> forms.Field | None:
+        if db_field.name == "time_zone":
+            kwargs["widget"] = forms.Select(choices=[(name, name) for name in time_zone_names()])
+        return super().formfield_for_dbfield(db_field, request, **kwargs)
+
+    @admin.display(ordering="enrolled")
+    def people(self, course: Any) -> str:
+        address = reverse("admin:courses_enrolment_changelist", query={"course__id__exact": course.pk})
+        return format_html('<a href="{}">{} enrolled</a>', address, course.enrolled)
+
+
+@admin.register(Enrolment)
+class EnrolmentAdmin(AuditedAdmin):
+    list_display = ["user", "course", "role", "is_active"]
+    list_filter = ["role", "is_active", "course"]
+    list_select_related = ["user", "course"]
+    search_fields = ["user__username", "user__full_name", "user__email", "course__title", "course__code"]
+    autocomplete_fields = ["course", "user"]
+    ordering = ["course", "user"]
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Enrolment | None = None) -> list[str]:
+        return ["course", "user"] if obj else []
+
+
+@admin.register(AuditEntry)
+class AuditEntryAdmin(ReadOnlyAdmin):
+    list_display = ["at", "actor", "course", "action", "subject_type", "subject", "what_changed"]
+    list_filter = ["action", "subject_type", "course"]
+    list_select_related = ["actor", "course"]
+    search_fields = ["subject", "actor__username", "actor__full_name"]
+    fields = ["at", "actor", "course", "action", "subject_type", "subject_id", "subject", "what_changed"]
+    date_hierarchy = "at"
+
+    def what_changed(self, entry: AuditEntry) -> str:
+        rows = [(name, *("–" if value is None else value for value in pair)) for name, pair in entry.changes.items()]
+        return format_html_join("", "<div>{}: {} → {}</div>", rows)

@@ -1,0 +1,1 @@
+"""The scores of a class, as its teaching staff see them."""

@@ -1,0 +1,1 @@
+"""Answers, verdicts and scores, and the pages on which a student works."""

@@ -1,0 +1,19 @@
+from decimal import ROUND_HALF_UP, Decimal
+
+from django import template
+from django.utils.safestring import SafeString, mark_safe
+
+from solver.marking import message_html
+
+register = template.Library()
+
+
+@register.filter
+def points(value: Decimal) -> str:
+    """To two decimal places, without trailing zeros."""
+    return f"{value.quantize(Decimal('0.01'), ROUND_HALF_UP).normalize():f}"
+
+
+@register.filter
+def typeset(message: str) -> SafeString:
+    return mark_safe(message_html(message))  # noqa: S308 (message_html escapes its text)

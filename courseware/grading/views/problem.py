@@ -1,0 +1,125 @@
+"""The problem page, and the requests that its answer boxes make."""
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_safe
+
+from courseware.accounts.access import signed_in_user
+from courseware.assignments.access import get_item, get_variant, items_of
+from courseware.assignments.actions import deal_graded_variant, deal_practice_variant, restore
+from courseware.assignments.models import Item, Variant
+from courseware.courses.models import Enrolment
+from courseware.grading.actions import Outcome, Result, save_draft, submit_answer
+from courseware.grading.release import load_standing
+from courseware.grading.worksheet import load_worksheet, preview
+
+# These take a GET too, because signing in again after a lapsed session comes back to them with one.
+form_target = require_http_methods(["GET", "POST"])
+
+NO_PRACTICE = "Practice on this problem is not open at the moment."
+
+
+@require_safe
+@never_cache
+def problem(request: HttpRequest, item_id: int) -> HttpResponse:
+    item, enrolment = get_item(signed_in_user(request), item_id)
+    return _problem_page(request, enrolment, deal_graded_variant(enrolment.user, item), {})
+
+
+@require_safe
+@never_cache
+def practice(request: HttpRequest, variant_id: int) -> HttpResponse:
+    variant, enrolment = get_variant(signed_in_user(request), variant_id)
+    if not variant.is_practice:
+        raise Http404
+    return _problem_page(request, enrolment, variant, {})
+
+
+@form_target
+def start_practice(request: HttpRequest, item_id: int) -> HttpResponse:
+    item, enrolment = get_item(signed_in_user(request), item_id)
+    if request.method != "POST":
+        return redirect(item)
+    if not load_standing(enrolment, item).may_practise:
+        messages.warning(request, NO_PRACTICE)
+        return redirect(item)
+    return redirect(deal_practice_variant(enrolment.user, item))
+
+
+@form_target
+def draft(request: HttpRequest, variant_id: int, part: str) -> HttpResponse:
+    variant, enrolment = _get_part(request, variant_id, part)
+    if request.method != "POST":
+        return _back_to_part(variant, part)
+    text = save_draft(variant, part, _typed(request))
+    if "HX-Request" not in request.headers:
+        return _back_to_part(variant, part)
+    reading = preview(restore(variant), part, text, enrolment.course.decimal_mark)
+    return render(request, "grading/reading.html", {"reading": reading})
+
+
+@form_target
+@never_cache
+def answer(request: HttpRequest, variant_id: int, part: str) -> HttpResponse:
+    variant, enrolment = _get_part(request, variant_id, part)
+    if request.method != "POST":
+        return _back_to_part(variant, part)
+    outcome = submit_answer(enrolment, variant, part, _typed(request))
+    if "HX-Request" in request.headers:
+        context = _problem_context(enrolment, variant, {part: outcome})
+        return render(request, "grading/answered.html", {**context, "lifted_parts": outcome.lifted_parts})
+    if outcome.result in (Result.MARKED, Result.ALREADY_CORRECT):
+        return _back_to_part(variant, part)
+    # Nothing was spent, so sending this form again by reloading is harmless.
+    return _problem_page(request, enrolment, variant, {part: outcome})
+
+
+def place_in_assignment(item: Item) -> dict[str, object]:
+    items = items_of([item.assignment])
+    index = items.index(item)
+    return {
+        "item": item,
+        "assignment": item.assignment,
+        "number": index + 1,
+        "count": len(items),
+        "previous_item": items[index - 1] if index else None,
+        "next_item": items[index + 1] if index + 1 < len(items) else None,
+    }
+
+
+def _get_part(request: HttpRequest, variant_id: int, part: str) -> tuple[Variant, Enrolment]:
+    variant, enrolment = get_variant(signed_in_user(request), variant_id)
+    if part not in variant.version.weights:
+        raise Http404
+    return variant, enrolment
+
+
+def _typed(request: HttpRequest) -> str:
+    """The text of a box, or the keys of the ticked choices."""
+    return ",".join(request.POST.getlist("answer"))
+
+
+def _back_to_part(variant: Variant, part: str) -> HttpResponse:
+    return redirect(f"{variant.get_absolute_url()}#part-{part}")
+
+
+def _problem_context(enrolment: Enrolment, variant: Variant, outcomes: dict[str, Outcome]) -> dict[str, object]:
+    sheet = load_worksheet(enrolment, variant, outcomes)
+    practised = Variant.objects.filter(student=enrolment.user, item=variant.item, is_practice=True)
+    return {
+        **place_in_assignment(variant.item),
+        "enrolment": enrolment,
+        "variant": variant,
+        "sheet": sheet,
+        "standing": sheet.standing,
+        # Called by the template only where practice is on offer.
+        "last_practice": practised.last,
+    }
+
+
+def _problem_page(
+    request: HttpRequest, enrolment: Enrolment, variant: Variant, outcomes: dict[str, Outcome]
+) -> HttpResponse:
+    return render(request, "grading/problem.html", _problem_context(enrolment, variant, outcomes))

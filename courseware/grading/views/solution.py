@@ -1,0 +1,48 @@
+"""The worked solution: the only page on which a student is sent a key."""
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods
+
+from courseware.accounts.access import signed_in_user
+from courseware.assignments.access import get_variant
+from courseware.assignments.actions import restore
+from courseware.grading.actions import open_solution
+from courseware.grading.history import load_history
+from courseware.grading.release import load_standing
+from courseware.grading.views.problem import place_in_assignment
+from solver.problem import render_question, render_solution
+
+
+@require_http_methods(["GET", "POST"])
+@never_cache
+def solution(request: HttpRequest, variant_id: int) -> HttpResponse:
+    """A POST gives up the remaining attempts, where the assignment offers that."""
+    variant, enrolment = get_variant(signed_in_user(request), variant_id)
+    finish_early = request.method == "POST" and not variant.is_practice
+    released = open_solution(enrolment, variant.item, finish_early=finish_early)
+    if released and request.method == "POST":
+        return redirect("solution", variant.pk)
+
+    standing = load_standing(enrolment, variant.item)
+    context = {**place_in_assignment(variant.item), "enrolment": enrolment, "variant": variant, "standing": standing}
+    if not released:
+        if standing.may_finish_early and not variant.is_practice:
+            return render(request, "grading/finish_early.html", context)
+        return render(request, "grading/solution_withheld.html", context, status=403)
+
+    solved = restore(variant)
+    worked = render_solution(solved)
+    history = load_history(variant)
+    answers = [
+        (key, max(reversed(history[key.name]), key=lambda attempt: attempt.verdict.rank, default=None))
+        for key in worked.answers
+    ]
+    context |= {
+        "question": render_question(solved),
+        "solution": worked,
+        "answers": answers,
+        "source": solved.problem.source,
+    }
+    return render(request, "grading/solution.html", context)

@@ -1,0 +1,98 @@
+"""A variant as its owner sees it. Nothing here holds a key."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from courseware.assignments.actions import restore
+from courseware.assignments.models import Variant
+from courseware.courses.models import Enrolment
+from courseware.grading.actions import Outcome
+from courseware.grading.history import Attempt, load_history
+from courseware.grading.models import Verdict
+from courseware.grading.release import Standing, load_standing
+from courseware.grading.scoring import PartScore, ProblemScore, score_variant
+from solver.marking import Reading, read_answer
+from solver.problem import Variant as SolvedVariant
+from solver.problem import render_question
+from solver.problem.question import Question, QuestionPart
+
+
+@dataclass(frozen=True)
+class WorksheetPart:
+    question: QuestionPart
+    score: PartScore
+    attempts: list[Attempt]
+    draft: str
+    is_open: bool
+    solved: SolvedVariant
+    decimal_mark: str
+    outcome: Outcome | None  # of the answer just sent to this part
+
+    @property
+    def correct_attempt(self) -> Attempt | None:
+        return next((attempt for attempt in self.attempts if attempt.verdict == Verdict.CORRECT), None)
+
+    @property
+    def shown_attempt(self) -> Attempt | None:
+        return self.correct_attempt or (self.attempts[-1] if self.attempts else None)
+
+    @property
+    def keeps_earlier_credit(self) -> bool:
+        shown = self.shown_attempt
+        return shown is not None and shown.verdict != self.score.best and self.score.earned > 0
+
+    @property
+    def text(self) -> str:
+        return self.correct_attempt.submission.text if self.correct_attempt else self.draft
+
+    @property
+    def chosen_keys(self) -> list[str]:
+        return self.text.split(",")
+
+    @cached_property
+    def reading(self) -> Reading | None:
+        """How the box is read, unless the verdict below it already says."""
+        shown = self.shown_attempt
+        if not self.is_open or self.outcome or (shown and shown.submission.text == self.text):
+            return None
+        return preview(self.solved, self.question.name, self.text, self.decimal_mark)
+
+
+@dataclass(frozen=True)
+class Worksheet:
+    variant: Variant
+    question: Question
+    parts: list[WorksheetPart]
+    score: ProblemScore
+    standing: Standing
+
+
+def preview(solved: SolvedVariant, part: str, text: str, decimal_mark: str) -> Reading | None:
+    is_choice = any(each.name == part and each.kind == "choice" for each in solved.problem.parts)
+    if is_choice or not text.strip():
+        return None
+    return read_answer(solved, part, text, decimal=decimal_mark)
+
+
+def load_worksheet(enrolment: Enrolment, variant: Variant, outcomes: dict[str, Outcome]) -> Worksheet:
+    solved = restore(variant)
+    question = render_question(solved)
+    history = load_history(variant)
+    score = score_variant(variant, history)
+    standing = load_standing(enrolment, variant.item) if variant.is_practice else Standing(enrolment, score)
+    is_open = standing.may_practise if variant.is_practice else standing.takes_graded_answers
+    drafts = dict(variant.drafts.values_list("part", "text"))
+    parts = [
+        WorksheetPart(
+            question=part,
+            score=score.parts[part.name],
+            attempts=history[part.name],
+            draft=drafts.get(part.name, ""),
+            is_open=is_open and not score.parts[part.name].is_settled,
+            solved=solved,
+            decimal_mark=enrolment.course.decimal_mark,
+            outcome=outcomes.get(part.name),
+        )
+        for part in question.parts
+    ]
+    return Worksheet(variant, question, parts, score, standing)
