@@ -5,7 +5,7 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
-from django.db.models import F, Q
+from django.db.models import F, Max, Q
 from django.urls import reverse
 from django.utils import timezone
 
@@ -95,7 +95,7 @@ class Item(AuditedModel):
 
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="items")
     version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="items")
-    position = models.PositiveSmallIntegerField(default=1, help_text="Lower numbers come first.")
+    position = models.PositiveSmallIntegerField(blank=True, help_text="Lower numbers come first. Empty means last.")
     points = models.DecimalField(max_digits=6, decimal_places=2, default=Decimal(10), validators=[MinValueValidator(0)])
 
     audited_fields = ("version", "points")
@@ -110,6 +110,8 @@ class Item(AuditedModel):
 
     def save(self, *args: Any, **kwargs: Any) -> None:
         self.check_version(self.version)
+        if self.position is None:
+            self.position = self.assignment.items.aggregate(last=Max("position", default=0))["last"] + 1
         super().save(*args, **kwargs)
 
     def get_absolute_url(self) -> str:

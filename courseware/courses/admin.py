@@ -49,12 +49,17 @@ class EnrolmentAdmin(AuditedAdmin):
 
 @admin.register(AuditEntry)
 class AuditEntryAdmin(ReadOnlyAdmin):
-    list_display = ["at", "actor", "course", "action", "subject_type", "subject", "what_changed"]
+    list_display = ["at", "actor", "subject", "summary"]
     list_filter = ["action", "subject_type", "course"]
-    list_select_related = ["actor", "course"]
+    list_select_related = ["actor"]
     search_fields = ["subject", "actor__username", "actor__full_name"]
     fields = ["at", "actor", "course", "action", "subject_type", "subject_id", "subject", "what_changed"]
     date_hierarchy = "at"
+
+    @admin.display(description="what happened")
+    def summary(self, entry: AuditEntry) -> str:
+        changed = entry.action == AuditEntry.Action.CHANGED
+        return self.what_changed(entry) if changed else f"{entry.subject_type.capitalize()} {entry.action}"
 
     def what_changed(self, entry: AuditEntry) -> str:
         rows = [(name, *("–" if value is None else value for value in pair)) for name, pair in entry.changes.items()]

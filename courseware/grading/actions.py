@@ -23,6 +23,8 @@ MAX_DRAFT_LENGTH = 4 * solver.MAX_ANSWER_LENGTH
 UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 REPLACEMENT = "\N{REPLACEMENT CHARACTER}"
 
+NO_PRACTICE = "Practice on this problem is not open at the moment."
+
 
 class Result(StrEnum):
     MARKED = "marked"
@@ -112,7 +114,7 @@ def _refusal(enrolment: Enrolment, variant: Variant, part: str, history: History
         return Outcome(Result.ALREADY_CORRECT)
     if variant.is_practice:
         if not load_standing(enrolment, variant.item).may_practise:
-            return Outcome(Result.REFUSED, "Practice on this problem is not open at the moment.")
+            return Outcome(Result.REFUSED, NO_PRACTICE)
     elif variant.item.assignment.has_closed:
         return Outcome(Result.REFUSED, "The due date has passed, so this answer does not count. Your text is kept.")
     elif variant.solution_seen_at:

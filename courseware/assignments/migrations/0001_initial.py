@@ -95,7 +95,12 @@ class Migration(migrations.Migration):
             name="Item",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
-                ("position", models.PositiveSmallIntegerField(default=1, help_text="Lower numbers come first.")),
+                (
+                    "position",
+                    models.PositiveSmallIntegerField(
+                        blank=True, help_text="Lower numbers come first. Empty means last."
+                    ),
+                ),
                 (
                     "points",
                     models.DecimalField(

@@ -11,14 +11,12 @@ from courseware.assignments.access import get_item, get_variant, items_of
 from courseware.assignments.actions import deal_graded_variant, deal_practice_variant, restore
 from courseware.assignments.models import Item, Variant
 from courseware.courses.models import Enrolment
-from courseware.grading.actions import Outcome, Result, save_draft, submit_answer
+from courseware.grading.actions import NO_PRACTICE, Outcome, Result, save_draft, submit_answer
 from courseware.grading.release import load_standing
 from courseware.grading.worksheet import load_worksheet, preview
 
 # These take a GET too, because signing in again after a lapsed session comes back to them with one.
 form_target = require_http_methods(["GET", "POST"])
-
-NO_PRACTICE = "Practice on this problem is not open at the moment."
 
 
 @require_safe
