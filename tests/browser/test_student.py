@@ -1,0 +1,271 @@
+"""A student's whole journey in Chromium."""
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from django.contrib.sessions.models import Session
+from playwright.sync_api import expect
+
+from courseware.assignments.models import Variant
+from courseware.courses.models import Course
+from courseware.grading.models import Draft, Submission
+from solver.problem import bundled_sources
+from tests.site.campus import PASSWORD, assign, enrol, wall_flux, wall_loss
+
+WIDE = {"width": 1280, "height": 900}
+PHONE = {"width": 375, "height": 740}
+NEXT_FRAMES = "document.fonts.ready.then(() => new Promise(r => requestAnimationFrame(() => requestAnimationFrame(r))))"
+
+
+@pytest.fixture
+def course(transactional_db):
+    course = Course.objects.create(title="Heat Transfer", code="ME 315", term="Spring")
+    enrol(course, "student", full_name="Test Student")
+    enrol(course, "instructor", "instructor", full_name="Test Instructor")
+    return course
+
+
+@pytest.fixture
+def wall(page, course):
+    """The student's variant of brick-wall, open in the browser."""
+    (item,) = assign(course, "brick-wall")
+    page.goto(item.get_absolute_url())
+    sign_in(page)
+    return Variant.objects.get()
+
+
+def sign_in(page, username="student"):
+    page.get_by_label("Username or email").fill(username)
+    page.get_by_label("Password").fill(PASSWORD)
+    page.get_by_role("button", name="Sign in").click()
+    expect(page.locator(".account-menu")).to_be_visible()
+    page.wait_for_load_state()
+
+
+def follow(page, name, role="link"):
+    with page.expect_navigation():
+        page.get_by_role(role, name=name).click()
+
+
+def box(page, letter):
+    return page.get_by_role("textbox", name=f"Answer to part ({letter})")
+
+
+def submit(page, letter, text):
+    box(page, letter).fill(text)
+    page.get_by_role("button", name=f"Submit part ({letter})").click()
+
+
+def check_page(page, views=((WIDE, "light"), (PHONE, "dark"))):
+    """No serious accessibility finding and no sideways scroll, wide and on a phone, light and dark."""
+    for size, scheme in views:
+        page.set_viewport_size(size)
+        page.emulate_media(color_scheme=scheme)
+        page.evaluate(NEXT_FRAMES)
+        assert page.evaluate("document.documentElement.scrollWidth") <= size["width"], page.url
+        findings = [
+            (violation["id"], [node["html"][:200] for node in violation["nodes"]])
+            for violation in Axe().run(page).response["violations"]
+            if violation["impact"] in ("serious", "critical")
+        ]
+        assert findings == [], page.url
+    page.set_viewport_size(WIDE)
+    page.emulate_media(color_scheme="light")
+
+
+def test_student_journey(page, course):
+    complaints = []
+    page.on("console", lambda message: message.type == "error" and complaints.append(message.text))
+    first, second = assign(course, "brick-wall", "chip-on-board", solutions_shown="finished", carried_credit=50)
+
+    page.goto("/")
+    check_page(page)
+    sign_in(page, "Student")
+    expect(page.get_by_text("0 of 2 problems done")).to_be_visible()
+    check_page(page)
+    follow(page, "Week 1")
+    check_page(page)
+    follow(page, "Start")
+    variant = Variant.objects.get()
+    flux, loss = wall_flux(variant), wall_loss(variant)
+    part_a, part_b = page.locator("#part-q"), page.locator("#part-Q")
+    expect(page.locator("svg.figure")).to_be_visible()
+
+    # The answer is read as it is typed, and survives a reload.
+    box(page, "a").press_sequentially("12,5 W/m2")
+    expect(part_a.locator(".reading")).to_contain_text("12.5")
+    assert Draft.objects.get().text == "12,5 W/m2"
+    page.reload()
+    expect(box(page, "a")).to_have_value("12,5 W/m2")
+    part_a.get_by_text("Hint").click()
+    expect(part_a.locator(".hint .prose")).to_be_visible()
+    check_page(page)
+
+    # An unreadable answer costs nothing, and the box keeps the focus.
+    box(page, "a").fill("12.5 kg")
+    box(page, "a").press("Enter")
+    expect(part_a).to_contain_text("No attempt was used")
+    expect(part_a).to_contain_text("3 attempts left")
+    expect(box(page, "a")).to_be_focused()
+
+    submit(page, "b", "")
+    expect(part_b).to_contain_text("No attempt was used")
+    expect(part_a).to_contain_text("No attempt was used")
+
+    # A double click costs one attempt, and the error is carried forward.
+    box(page, "a").fill(f"{1.4 * flux:.5g} W/m^2")
+    page.get_by_role("button", name="Submit part (a)").dblclick()
+    expect(part_a.locator(".verdict.incorrect")).to_contain_text("Incorrect")
+    expect(part_a).to_contain_text("2 attempts left")
+    submit(page, "b", f"{1.4 * loss:.5g} W")
+    expect(part_b).to_contain_text("an earlier error was carried into it")
+    expect(page.get_by_role("status")).to_contain_text("Part (b): carried")
+    expect(page.locator("#tally")).to_have_text("2.5 of 10 points")
+    assert Submission.objects.count() == 2
+    check_page(page)
+
+    # The solution has a price while attempts remain.
+    follow(page, "Finish now and see the solution")
+    check_page(page)
+    follow(page, "Keep working")
+
+    # A verdict on one part leaves what is typed in another alone.
+    box(page, "b").fill(f"{loss / 1000:.4g} kW")
+    submit(page, "a", f"{flux:.4g} W/m²")
+    expect(part_a.locator(".verdict")).to_contain_text("Correct")
+    expect(page.locator("#status-q")).to_be_focused()
+    expect(box(page, "a")).not_to_be_editable()
+    box(page, "b").press("Enter")
+    expect(page.get_by_role("heading", name="Every part is correct")).to_be_visible()
+    expect(page.locator("#tally")).to_have_text("10 of 10 points")
+    check_page(page)
+
+    follow(page, "Read the worked solution")
+    expect(page.locator(".equation math.result").first).to_be_visible()
+    check_page(page)
+    assert page.evaluate("[...document.fonts].some(f => f.family.includes('Math') && f.status === 'loaded')")
+
+    follow(page, "Practise with new numbers", "button")
+    practice = Variant.objects.get(is_practice=True)
+    assert practice.inputs != variant.inputs
+    submit(page, "a", f"{wall_flux(practice):.4g} W/m2")
+    expect(part_a.locator(".verdict")).to_contain_text("Correct")
+    check_page(page)
+
+    follow(page, "Next problem")
+    expect(page.get_by_role("heading", level=1)).to_have_text(second.version.title)
+    follow(page, "Heatwork")
+    expect(page.get_by_text("1 of 2 problems done")).to_be_visible()
+    page.get_by_text("Test Student").click()
+    follow(page, "Change password")
+    check_page(page)
+    page.get_by_text("Test Student").click()
+    follow(page, "Sign out", "button")
+
+    sign_in(page, "instructor")
+    follow(page, "Scores")
+    expect(page.get_by_role("row", name="Test Student").get_by_role("cell")).to_have_text(["10", "10"])
+    check_page(page)
+    follow(page, "Week 1")
+    check_page(page)
+    follow(page, "Test Student")
+    expect(page.locator(f"#problem-{first.pk}")).to_contain_text(f"{flux:.4g} W/m²")
+    check_page(page)
+    assert complaints == []
+
+
+@pytest.mark.parametrize("name", sorted(bundled_sources()))
+def test_problem_and_solution_are_accessible_on_a_phone(page, course, name):
+    (item,) = assign(course, name, solutions_shown="always")
+    page.goto(item.get_absolute_url())
+    sign_in(page)
+    check_page(page, [(PHONE, "light")])
+    follow(page, "Read the worked solution")
+    check_page(page, [(PHONE, "dark")])
+
+
+def test_formula_is_previewed_as_mathematics_and_marked(page, course):
+    (item,) = assign(course, "finned-heat-sink")
+    page.goto(item.get_absolute_url())
+    sign_in(page)
+    part = page.locator("section.part", has=page.locator(".box.formula")).first
+    part.get_by_role("textbox").fill("sqrt(h P k A_c) (T_b - T_inf) tanh(m L)")
+    expect(part.locator(".reading math msqrt")).to_be_visible()
+    part.get_by_role("textbox").press("Enter")
+    expect(part.locator(".verdict")).to_contain_text("Correct")
+
+
+def test_choice_survives_a_reload_and_is_marked(page, course):
+    (item,) = assign(course, "oil-heater-tube")
+    page.goto(item.get_absolute_url())
+    sign_in(page)
+    part = page.locator("section.part", has=page.locator(".choices")).first
+    with page.expect_response("**/draft/"):
+        part.get_by_role("radio").nth(1).check()
+    page.reload()
+    expect(part.get_by_role("radio").nth(1)).to_be_checked()
+    part.get_by_role("button", name="Submit").click()
+    expect(part.locator(".verdict")).to_be_visible()
+    assert Submission.objects.get().text == "b"
+
+
+def test_last_keystrokes_survive_a_reload_that_beats_the_save(page, wall):
+    page.route("**/draft/", lambda route: route.abort())
+    box(page, "a").fill("17 W/")
+    page.reload()
+    expect(box(page, "a")).to_have_value("17 W/")
+    page.unroute("**/draft/")
+    page.reload()
+    expect(page.locator("#reading-q p")).to_be_visible()
+    assert Draft.objects.get().text == "17 W/"
+
+
+def test_newer_text_from_another_device_wins(page, wall):
+    page.route("**/draft/", lambda route: route.abort())
+    box(page, "a").fill("17 W/")
+    page.goto("/")
+    Draft.objects.update_or_create(variant=wall, part="q", defaults={"text": "18 W/m2"})
+    page.goto(wall.get_absolute_url())
+    expect(box(page, "a")).to_have_value("18 W/m2")
+
+
+def test_lost_connection_is_reported_and_the_text_kept(page, wall):
+    answer = f"{wall_flux(wall):.4g} W/m2"
+    page.context.set_offline(True)
+    submit(page, "a", answer)
+    expect(page.locator("#part-q").get_by_role("alert")).to_contain_text("so submit it again")
+    expect(box(page, "a")).to_have_value(answer)
+    check_page(page)
+    page.context.set_offline(False)
+    box(page, "a").press("Enter")
+    expect(page.locator("#part-q .verdict")).to_contain_text("Correct")
+    expect(page.locator("#part-q .failure")).to_be_empty()
+
+
+def test_lapsed_session_is_reported_and_the_text_kept(page, wall):
+    Session.objects.all().delete()
+    submit(page, "a", "17 W/m2")
+    expect(page.locator("#part-q").get_by_role("alert")).to_contain_text("not marked, because your session has ended")
+    follow(page, "Sign in again")
+    sign_in(page)
+    expect(box(page, "a")).to_have_value("17 W/m2")
+    assert not Submission.objects.exists()
+
+
+def test_everything_but_the_preview_works_without_javascript(browser, live_server, course):
+    (item,) = assign(course, "brick-wall", solutions_shown="finished")
+    with browser.new_context(base_url=live_server.url, java_script_enabled=False) as context:
+        page = context.new_page()
+        page.goto(item.get_absolute_url())
+        sign_in(page)
+        variant = Variant.objects.get()
+        box(page, "b").fill(f"{wall_loss(variant):.4g} W")
+        follow(page, "Save part (b) for later", "button")
+        expect(page.locator("#reading-Q")).to_contain_text("Read as")
+        submit(page, "a", "20")
+        expect(page.locator("#part-q")).to_contain_text("No attempt was used")
+        submit(page, "a", f"{wall_flux(variant):.4g} W/m2")
+        expect(page.locator("#part-q .verdict")).to_contain_text("Correct")
+        follow(page, "Submit part (b)", "button")
+        follow(page, "Read the worked solution")
+        follow(page, "Practise with new numbers", "button")
+        expect(page.get_by_text("This is practice")).to_be_visible()

@@ -1,0 +1,150 @@
+"""Every URL, tried by every kind of visitor."""
+
+from datetime import timedelta
+
+import pytest
+from django.contrib import admin
+from django.test import Client
+from django.urls import URLResolver, get_resolver, reverse
+from django.utils import timezone
+
+from courseware.accounts.models import User
+from courseware.assignments.models import Variant
+from courseware.courses.models import Course
+from courseware.grading.models import Draft, Submission
+from tests.site.campus import HTMX, PASSWORD, change, enrol, signed_in, words
+
+# "student" owns the variants. "outsider" teaches another course. "admin" is a superuser who is in no course.
+VISITORS = ["anonymous", "student", "classmate", "dropped", "assistant", "instructor", "outsider", "admin"]
+SIGNED_IN = set(VISITORS) - {"anonymous"}
+TEACHERS = {"assistant", "instructor"}
+MEMBERS = {"student", "classmate"} | TEACHERS
+OWNER = {"student"}
+SIGN_IN = "sign in"
+
+
+def only(allowed, status=200, others=404):
+    return {visitor: status if visitor in allowed else others for visitor in SIGNED_IN} | {"anonymous": SIGN_IN}
+
+
+# URL name: the method, the objects that it names, and what each visitor gets.
+TABLE = {
+    "home": ("get", [], only(SIGNED_IN)),
+    "account_login": ("get", [], only(SIGNED_IN, 302) | {"anonymous": 200}),
+    "account_logout": ("get", [], only(SIGNED_IN)),
+    "account_change_password": ("get", [], only(SIGNED_IN)),
+    "assignment": ("get", ["assignment"], only(MEMBERS)),
+    "problem": ("get", ["item"], only(MEMBERS)),
+    "start_practice": ("post", ["item"], only(MEMBERS, 302)),
+    "practice": ("get", ["practice"], only(OWNER)),
+    "draft": ("post", ["variant", "part"], only(OWNER, 302)),
+    "answer": ("post", ["variant", "part"], only(OWNER, 302)),
+    "solution": ("get", ["variant"], only(OWNER)),
+    "course_scores": ("get", ["course"], only(TEACHERS)),
+    "assignment_scores": ("get", ["assignment"], only(TEACHERS)),
+    "student_work": ("get", ["assignment", "student"], only(TEACHERS)),
+    "admin_sign_in": ("get", [], only({"admin"}, 302, others=403)),
+    "admin_password": ("get", [], only(SIGNED_IN, 302)),
+}
+
+
+@pytest.fixture
+def objects(desk, course, student, wall):
+    change(wall, solutions_shown="always")
+    graded = desk.variant
+    desk.practise()
+    return {
+        "course": course.pk,
+        "assignment": wall.assignment_id,
+        "item": wall.pk,
+        "variant": graded.pk,
+        "practice": desk.variant.pk,
+        "part": "q",
+        "student": student.pk,
+    }
+
+
+def client_of(visitor, course, student):
+    if visitor == "anonymous":
+        return Client()
+    if visitor == "student":
+        return signed_in(student)
+    if visitor == "admin":
+        return signed_in(User.objects.create_superuser("admin", password=PASSWORD))
+    if visitor == "outsider":
+        return signed_in(enrol(Course.objects.create(title="Statics"), visitor, "instructor"))
+    user = enrol(course, visitor, visitor if visitor in TEACHERS else "student")
+    user.enrolments.update(is_active=visitor != "dropped")
+    return signed_in(user)
+
+
+def result(response):
+    if response.status_code == 302 and response.url.startswith(reverse("account_login")):
+        return SIGN_IN
+    return response.status_code
+
+
+def test_table_lists_every_url():
+    patterns = get_resolver().url_patterns
+    assert [pattern.namespace for pattern in patterns if isinstance(pattern, URLResolver)] == ["admin"]
+    assert sorted(str(pattern.name) for pattern in patterns if not isinstance(pattern, URLResolver)) == sorted(TABLE)
+
+
+@pytest.mark.parametrize("visitor", VISITORS)
+def test_every_url(objects, course, student, visitor):
+    client = client_of(visitor, course, student)
+    got = {}
+    for name, (method, names, _) in TABLE.items():
+        address = reverse(name, args=[objects[each] for each in names])
+        got[name] = result(getattr(client, method)(address, {"answer": "1 W/m^2"} if method == "post" else {}))
+    assert got == {name: expected[visitor] for name, (_, _, expected) in TABLE.items()}
+    assert Submission.objects.exists() == Draft.objects.exists() == (visitor == "student")
+
+
+@pytest.mark.parametrize("visitor", VISITORS)
+def test_only_an_admin_reaches_the_admin_site(course, student, visitor):
+    client = client_of(visitor, course, student)
+    lists = [f"admin:{model._meta.app_label}_{model._meta.model_name}_changelist" for model in admin.site._registry]
+    for name in ["admin:index", *lists]:
+        response = client.get(reverse(name), follow=True)
+        if visitor == "anonymous":
+            assert response.resolver_match.url_name == "account_login"
+        else:
+            assert response.status_code == (200 if visitor == "admin" else 403)
+
+
+@pytest.mark.parametrize("cause", ["not open yet", "dropped"])
+def test_student_loses_sight_of_everything_in_an_assignment(objects, student, wall, cause):
+    if cause == "dropped":
+        student.enrolments.update(is_active=False)
+    else:
+        change(wall, opens_at=timezone.now() + timedelta(days=1))
+    client = signed_in(student)
+    assert "Week 1" not in words(client.get("/"))
+    for name, (method, names, _) in TABLE.items():
+        if names:
+            assert getattr(client, method)(reverse(name, args=[objects[each] for each in names])).status_code == 404
+    assert Variant.objects.filter(student=student).count() == 2
+
+
+def test_instructor_can_try_an_assignment_before_it_opens(instructor, wall):
+    change(wall, opens_at=timezone.now() + timedelta(days=1))
+    client = signed_in(instructor)
+    assert "Not open yet" in words(client.get("/"))
+    assert client.get(wall.get_absolute_url()).status_code == 200
+
+
+def test_instructor_cannot_look_up_somebody_outside_the_class(instructor, wall):
+    stranger = enrol(Course.objects.create(title="Statics"), "stranger")
+    address = reverse("student_work", args=[wall.assignment_id, stranger.pk])
+    assert signed_in(instructor).get(address).status_code == 404
+
+
+def test_background_request_after_sign_out_is_not_sent_the_sign_in_page(desk):
+    desk.client.logout()
+    assert desk.submit("q", desk.flux(), HTMX).status_code == 401
+
+
+def test_signing_in_again_after_a_lapsed_post_returns_to_the_problem(desk):
+    address = reverse("answer", args=[desk.variant.pk, "q"])
+    assert desk.client.get(address).url == f"{desk.item.get_absolute_url()}#part-q"

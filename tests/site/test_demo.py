@@ -1,0 +1,50 @@
+import pytest
+from django.db import IntegrityError
+from django.test import Client
+
+from courseware.accounts.models import User
+from courseware.assignments.models import Assignment, Item
+from courseware.courses.models import Course
+from courseware.demo import create_demo_site
+from solver.problem import bundled_sources
+from tests.site.campus import Desk
+
+TOPICS = ["basics", "conduction", "convection", "internal-flow", "radiation", "exchangers"]
+DIFFICULTIES = ["introductory", "intermediate", "advanced"]
+
+
+def test_each_printed_login_works(db):
+    logins = create_demo_site()
+    assert [login.role for login in logins] == ["admin", "instructor", "student"]
+    assert len({login.password for login in logins}) == 3
+    for login in logins:
+        client = Client()
+        home = client.post("/sign-in/", {"login": login.username, "password": login.password}, follow=True)
+        assert "The basics" in home.text
+        assert ("Scores" in home.text) == (login.role != "student")
+        assert (client.get("/admin/").status_code == 200) == (login.role == "admin")
+
+
+def test_whole_bank_is_assigned_by_topic_with_easier_problems_first(db):
+    create_demo_site()
+    problems = [item.version.problem for assignment in Assignment.objects.all() for item in assignment.items.all()]
+    assert sorted(problem.name for problem in problems) == sorted(bundled_sources())
+    order = [(TOPICS.index(problem.topic), DIFFICULTIES.index(problem.difficulty)) for problem in problems]
+    assert order == sorted(order)
+    assert Assignment.objects.count() == len({problem.topic for problem in problems})
+    assert all(assignment.has_opened and not assignment.has_closed for assignment in Assignment.objects.all())
+
+
+def test_newcomer_reaches_a_solution_and_practice_at_once(db):
+    create_demo_site()
+    desk = Desk(User.objects.get(username="student"), Item.objects.get(version__problem__name="brick-wall"))
+    assert 'class="equation"' in desk.solution().text
+    assert desk.practise()
+
+
+def test_failure_leaves_nothing_behind(db):
+    User.objects.create_user("student")
+    with pytest.raises(IntegrityError):
+        create_demo_site()
+    assert not Course.objects.exists()
+    assert User.objects.count() == 1

@@ -1,0 +1,19 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+HERE = Path(__file__).parent
+
+
+def test_locking_and_odd_text_hold_on_postgresql(postgresql_url):
+    files = [HERE / name for name in ("test_races.py", "test_answers.py", "test_stored_data.py")]
+    run = subprocess.run(
+        [sys.executable, "-m", "pytest", "-q", "--ds=tests.site.postgresql_settings", *files],
+        cwd=HERE.parent.parent,
+        env={**os.environ, "HEATWORK_TEST_DATABASE_URL": postgresql_url},
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    assert run.returncode == 0, run.stdout + run.stderr

@@ -1,0 +1,170 @@
+from datetime import timedelta
+
+import pytest
+from django.urls import reverse
+from django.utils import timezone
+
+from courseware.assignments.actions import restore
+from courseware.assignments.models import Variant
+from courseware.grading.models import Submission
+from solver.problem import bundled_sources, render_solution
+from tests.site.campus import Desk, assign, change, close, words
+
+
+def bring_to(desk, state):
+    if state == "correct":
+        desk.solve_wall()
+    elif state == "out of attempts":
+        desk.submit("q", desk.flux())
+        for times in 1.3, 1.5, 1.7:
+            desk.submit("Q", desk.loss(times))
+    elif state == "carried":
+        for times in 1.3, 1.5, 1.7:
+            desk.submit("q", desk.flux(times))
+        desk.submit("Q", desk.loss(1.3))
+    elif state == "closed":
+        close(desk.item)
+
+
+STATES = ["untouched", "carried", "correct", "out of attempts", "closed"]
+OVER = {"correct", "out of attempts", "closed"}
+SOLUTION_SHOWN = {"never": set(), "after_due": {"closed"}, "finished": OVER, "always": set(STATES)}
+
+
+@pytest.mark.parametrize("state", STATES)
+@pytest.mark.parametrize("rule", SOLUTION_SHOWN)
+def test_solutions_and_practice_open_when_the_assignment_says(desk, wall, rule, state):
+    change(wall, solutions_shown=rule)
+    bring_to(desk, state)
+    released = state in SOLUTION_SHOWN[rule]
+    assert ("Read the worked solution" in desk.page().text) == released
+    assert ('class="equation"' in desk.solution().text) == released
+
+    assert desk.practise() == (state in OVER or rule == "always")
+    desk.solve_wall()
+    if desk.variant.is_practice:
+        assert ('class="equation"' in desk.solution().text) == released
+        assert ('class="equation"' in desk.solution("post").text) == released
+
+
+@pytest.mark.parametrize("rule", ["never", "after_due"])
+def test_giving_up_does_not_open_a_withheld_solution(desk, wall, rule):
+    change(wall, solutions_shown=rule)
+    assert desk.solution("post").status_code == 403
+    desk.solve_wall()
+    assert desk.points() == "10"
+
+
+def test_finishing_early_needs_a_confirmation_and_ends_graded_answers(desk, wall):
+    change(wall, solutions_shown="finished")
+    assert "Finish this problem now?" in words(desk.solution())
+    desk.submit("q", desk.flux())
+    assert 'class="equation"' in desk.solution("post").text
+    assert "You have seen the solution" in words(desk.submit("Q", desk.loss()))
+    assert desk.points() == "5"
+    assert desk.practise()
+
+
+@pytest.mark.parametrize("through_practice", [False, True])
+def test_more_attempts_do_not_reopen_a_problem_whose_solution_was_seen(desk, student, wall, through_practice):
+    change(wall, solutions_shown="finished")
+    bring_to(desk, "out of attempts")
+    if through_practice:
+        desk.practise()
+    desk.solution()
+    change(wall, attempts_per_part=10)
+    graded = Desk(student, wall)
+    graded.submit("Q", graded.loss())
+    assert graded.points() == "5"
+
+
+def test_free_solution_does_not_end_graded_answers(desk, wall):
+    change(wall, solutions_shown="always")
+    desk.solution()
+    desk.solve_wall()
+    assert desk.points() == "10"
+
+
+def test_practice_has_new_numbers_no_limit_and_no_points(desk, wall):
+    graded = desk.variant
+    close(wall)
+    assert desk.practise()
+    assert desk.variant.inputs != graded.inputs
+    for times in 2, 3, 4, 5:
+        desk.submit("q", desk.flux(times))
+    desk.solve_wall()
+    assert desk.verdicts("q") == ["incorrect"] * 4 + ["correct"]
+    assert desk.points() == "0"
+
+
+def test_practice_can_be_switched_off(desk, wall):
+    change(wall, allow_practice=False)
+    assert "Practise" not in desk.solve_wall().text
+    assert not desk.practise()
+
+
+def test_practice_gives_no_verdicts_once_the_graded_problem_reopens(desk, wall):
+    close(wall)
+    desk.practise()
+    change(wall, due_at=timezone.now() + timedelta(days=1))
+    assert "Practice on this problem is not open" in words(desk.submit("q", desk.flux()))
+    assert not Submission.objects.exists()
+
+
+def test_practice_waits_for_the_same_problem_in_another_assignment(desk, course, student):
+    (again,) = assign(course, "brick-wall", title="Test")
+    assert "also set in another assignment" in words(desk.solve_wall())
+    assert not desk.practise()
+    Desk(student, again).solve_wall()
+    assert desk.practise()
+
+
+def responses_before_release(desk, answers):
+    yield desk.client.get("/")
+    yield desk.client.get(desk.item.assignment.get_absolute_url())
+    yield desk.page()
+    for part in desk.variant.version.weights:
+        for text in answers:
+            yield desk.type(part, text)
+            yield desk.submit(part, text)
+            yield desk.submit(part, text, {})
+    yield desk.page()
+    yield desk.solution()
+    yield desk.solution("post")
+    yield desk.client.get(reverse("student_work", args=[desk.item.assignment_id, desk.user.pk]))
+
+
+def test_key_is_in_no_response_before_release(desk, wall):
+    given = {"k": 0.737, "T_in": 293.15, "T_out": 270.15, "L": 0.31, "W": 7.0, "H": 6.0}
+    Variant.objects.update(inputs=desk.variant.inputs | given)
+    # q = 0.737 × 23 / 0.31 = 54.68 W/m², and Q = 42 q = 2297 W.
+    keys = ["54.68", "54.7", "2297", "2296", "2.297", "2.30 kW"]
+    for response in responses_before_release(desk, ["", "1 kg", "70 W/m^2", "-9 W/m^2", "1500 W"]):
+        # A figure's coordinates are arbitrary numbers, so only what is written is searched.
+        assert not [key for key in keys if key in words(response)]
+        assert "54.6806" not in response.text
+        assert "2296.5" not in response.text
+        assert f"{desk.variant.seed}" not in response.text
+    close(wall)
+    assert "54.68" in words(desk.solution())
+
+
+@pytest.mark.parametrize("name", sorted(bundled_sources()))
+def test_solution_is_in_no_response_before_release(course, student, name):
+    (item,) = assign(course, name, attempts_per_part=None)
+    desk = Desk(student, item)
+    solution = render_solution(restore(desk.variant))
+    kinds = {part.name: part.kind for part in restore(desk.variant).problem.parts}
+    withheld = [
+        *(step.working_html for step in solution.steps),
+        *(answer.answer_html for answer in solution.answers if kinds[answer.name] != "choice"),
+        *(answer.why_html for answer in solution.answers),
+        solution.conclusion_html,
+        solution.figure_svg,
+    ]
+    withheld = [fragment for fragment in withheld if fragment]
+    for response in responses_before_release(desk, ["123456.7", "123456.7 W"]):
+        assert not [fragment for fragment in withheld if fragment in response.text]
+    close(item)
+    released = desk.solution().text
+    assert all(fragment in released for fragment in withheld)
