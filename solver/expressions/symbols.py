@@ -10,7 +10,7 @@ _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
 )
 GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξπρστφχψω", strict=True))
-GREEK |= {name.title(): GREEK[name].upper() for name in ["gamma", "delta", "theta", "lambda", "sigma", "phi", "psi", "omega"]}
+GREEK |= {name.title(): letter.upper() for name, letter in GREEK.items() if letter in "γδθλσφψω"}
 GREEK |= {"eps": "ε", "varepsilon": "ε", "lam": "λ", "lamda": "λ", "vartheta": "θ", "varphi": "φ", "varrho": "ρ"}
 _INFINITY = ("inf", "∞", "infty", "infinity", "oo")
 _DIFFERENCES = {"dT": "T", "dp": "p", "dP": "P"}

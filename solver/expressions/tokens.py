@@ -130,7 +130,10 @@ def _bracket_arguments(tokens: list[Token]) -> list[Token]:
         is_root, follows = tokens[index].text in ("sqrt", "cbrt"), tokens[end].kind
         clear = follows in ("END", "PLUS", "MINUS", "CLOSE", "FUNCTION", "TIMES")
         if is_root:
-            clear = end == index + 2 and (clear or (follows == "DIVIDE" and tokens[index + 1].kind == "NUMBER"))
+            plain_quotient = follows == "DIVIDE" and (
+                tokens[index + 1].kind == "NUMBER" or tokens[end + 1].text == "sqrt"
+            )
+            clear = end == index + 2 and (clear or plain_quotient)
         if not clear:
             raise ReadError(f"Put brackets round what {tokens[index].text} applies to: {tokens[index].text}(…).")
         tokens[index + 1 : end] = [Token("OPEN", "("), *tokens[index + 1 : end], Token("CLOSE", ")")]

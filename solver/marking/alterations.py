@@ -1,9 +1,10 @@
 """The ways in which a student's working goes wrong, each as an altered copy of the step graph."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from solver.expressions.evaluation import EvaluationError, Values, compile_tree
 from solver.expressions.functions import FUNCTIONS
@@ -23,13 +24,21 @@ from solver.expressions.tree import (
 from solver.problem.errors import VariantError
 from solver.problem.problem import Mistake, Problem
 from solver.problem.steps import Cases, Formula, Root, Step, System
-from solver.problem.variant import Variant
-from solver.problem.working import Working
-from solver.units.kinds import si_unit
+from solver.problem.symbol import Symbol
+from solver.problem.working import AfterStep, Working
 from solver.units.unit import ZERO_CELSIUS
 
 MAX_ALTERATIONS = 400
 """For one part. It bounds the time that a wrong answer can take."""
+
+
+_CIRCLE_SLIPS = (
+    ("diameter", 0.5, "used a radius in place of the diameter {}"),
+    ("diameter", 2, "took the diameter {} for a radius"),
+    ("radius", 2, "used a diameter in place of the radius {}"),
+    ("radius", 0.5, "took the radius {} for a diameter"),
+)
+_T = TypeVar("_T")
 
 
 class Slip(NamedTuple):
@@ -44,12 +53,15 @@ class Alteration:
     givens: Mapping[str, Node] = field(default_factory=dict)
     """Givens that the student takes wrongly throughout."""
 
-    def outcome(self, values: Values, target: str, held: frozenset[str] = frozenset()) -> float | None:
+    def outcome(
+        self, values: Values, target: str, held: frozenset[str] = frozenset(), after: AfterStep | None = None
+    ) -> float:
+        """What this slip gives for the target; NaN, which is close to nothing, if it gives no number."""
         try:
             start = {**values, **{name: compile_tree(tree)(values) for name, tree in self.givens.items()}}
-            return self.working.solve(start, target, held)[target]
+            return self.working.solve(start, target, held, after)[target]
         except (VariantError, EvaluationError):
-            return None
+            return math.nan
 
 
 def single_changes(tree: Node, change: Callable[[Node], Iterator[Node]]) -> Iterator[Node]:
@@ -83,6 +95,10 @@ def dropped_term(node: Node) -> Iterator[Node]:
 def common_logarithm(node: Node) -> Iterator[Node]:
     if isinstance(node, Call) and node.function is FUNCTIONS["ln"]:
         yield Call(FUNCTIONS["log10"], node.arguments)
+
+
+def _each_and_all(items: list[_T]) -> list[tuple[_T, ...]]:
+    return [(item,) for item in items] + ([tuple(items)] if len(items) > 1 else [])
 
 
 def _title(step: Step) -> str:
@@ -146,38 +162,42 @@ class _Alterer:
 
         yield from self._here_and_everywhere("celsius", say, change)
 
+    def _used(self) -> list[Symbol]:
+        names = names_in(*(step.trees[index] for step in self.steps for index in _worked_trees(step)))
+        return [self.problem.symbols[name] for name in names if name in self.problem.symbols]
+
+    def _misread(self, kind: str, message: str, factors: Mapping[str, float]) -> Iterator[Alteration]:
+        """These values are each taken as a multiple of themselves. `message` has {} for the step."""
+        wrong = {name: Binary("*", Number(factor), Name(name)) for name, factor in factors.items()}
+
+        def change(step: Step) -> Step:
+            # One of them that is worked out from another must not be scaled twice.
+            return step if step.names[0] in wrong else _throughout(step, lambda tree: substitute(tree, wrong))
+
+        yield from self._here_and_everywhere(kind, message.format, change)
+
     def radius_for_diameter(self) -> Iterator[Alteration]:
-        used = names_in(*(tree for step in self.steps for tree in step.trees))
-        for measure, other, factor in (("diameter", "radius", 0.5), ("radius", "diameter", 2)):
-            names = [n for n in used if n in self.problem.symbols and self.problem.symbols[n].circle_measure == measure]
-            for group in [[name] for name in names] + ([names] if len(names) > 1 else []):
-                wrong = {name: Binary("*", Number(factor), Name(name)) for name in group}
-                text = f"It looks as if you used a {other} for the {measure} {' and '.join(group)} in "
-
-                def change(step: Step, wrong: Mapping[str, Node] = wrong) -> Step:
-                    # A measure worked out from another, such as r_o from r_i, is then already wrong: not twice.
-                    return step if step.names[0] in wrong else _throughout(step, lambda tree: substitute(tree, wrong))
-
-                yield from self._here_and_everywhere("radius-diameter", f"{text}{{}}.".format, change)
+        for measure, factor, slip in _CIRCLE_SLIPS:
+            names = [symbol.name for symbol in self._used() if symbol.circle_measure == measure]
+            for group in _each_and_all(names):
+                message = f"It looks as if you {slip.format(' and '.join(group))} in {{}}."
+                yield from self._misread("radius-diameter", message, dict.fromkeys(group, factor))
 
     def unit_prefixes(self) -> Iterator[Alteration]:
-        used = names_in(*(tree for step in self.steps for tree in step.trees))
-        by_unit: dict[str, list[str]] = {}
-        for name in used:
-            symbol = self.problem.symbols.get(name)
-            if symbol and symbol.unit.factor != 1 and not symbol.is_reading and name not in self.problem.hidden:
-                by_unit.setdefault(str(symbol.unit), []).append(name)
-        for names in by_unit.values():
-            unit = self.problem.symbols[names[0]].unit
-            for group in [[name] for name in names] + ([names] if len(names) > 1 else []):
-                wrong = {name: Binary("/", Name(name), Number(unit.factor)) for name in group}
-                target = str(si_unit(unit.dimension)) or "a fraction"
-                text = f"It looks as if {' and '.join(group)} stayed in {unit} in {{}}. Convert to {target} first."
-
-                def change(step: Step, wrong: Mapping[str, Node] = wrong) -> Step:
-                    return step if step.names[0] in wrong else _throughout(step, lambda tree: substitute(tree, wrong))
-
-                yield from self._here_and_everywhere("unit-prefix", text.format, change)
+        scaled = [
+            s for s in self._used() if s.unit.factor != 1 and not s.is_reading and s.name not in self.problem.hidden
+        ]
+        groups: dict[tuple[Symbol, ...], None] = {}
+        for unit in dict.fromkeys(symbol.unit for symbol in scaled):
+            alike = [symbol for symbol in scaled if symbol.unit == unit]
+            groups |= dict.fromkeys(_each_and_all(alike))
+            groups[tuple(symbol for symbol in alike if symbol.exact)] = None
+        groups[tuple(symbol for symbol in scaled if symbol.exact)] = None
+        for group in filter(None, groups):
+            names = " and ".join(symbol.name for symbol in group)
+            units = " and ".join(dict.fromkeys(str(symbol.unit) for symbol in group))
+            message = f"It looks as if you left {names} in {units} in {{}}. Convert to plain SI units first."
+            yield from self._misread("unit-prefix", message, {s.name: 1 / s.unit.factor for s in group})
 
     def logarithms(self) -> Iterator[Alteration]:
         def change(step: Step) -> Step:
@@ -208,14 +228,3 @@ def alterations(problem: Problem, target: str) -> tuple[Alteration, ...]:
         *alterer.one_place("dropped-term", "It looks as if a term is missing in {}.", dropped_term),
     )
     return found[:MAX_ALTERATIONS]
-
-
-def slipped_values(
-    variant: Variant, target: str, values: Values | None = None, held: frozenset[str] = frozenset()
-) -> list[tuple[Slip, float]]:
-    """What each slip would give for this result."""
-    outcomes = (
-        (each.slip, each.outcome(values or variant.values, target, held))
-        for each in alterations(variant.problem, target)
-    )
-    return [(slip, value) for slip, value in outcomes if value is not None]

@@ -9,13 +9,14 @@ from solver.expressions.plain import plain
 from solver.expressions.symbols import symbol_tex
 from solver.expressions.tex import TexPrinter
 from solver.expressions.tree import Node
+from solver.marking.alterations import Slip
 from solver.marking.carry import Carried, carried_cases
 from solver.marking.choices import choice_text, read_choices
 from solver.marking.formula_parts import points_for, read_formula_part
 from solver.marking.formulas import agree, disagreement, results
 from solver.marking.quantities import TypedQuantity
 from solver.marking.quantity_parts import accepts, clearly_wrong, read_quantity_part
-from solver.marking.slips import Slip, formula_slip, quantity_slip
+from solver.marking.slips import formula_slip, quantity_slip
 from solver.marking.verdict import Mark, Reading, Verdict
 from solver.problem.mathml import mathml
 from solver.problem.parts import ChoicePart, FormulaPart, Part, QuantityPart

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from solver.expressions.evaluation import Values
 from solver.expressions.tree import names_in
-from solver.marking.alterations import slipped_values
+from solver.marking.alterations import alterations
 from solver.marking.quantities import TypedQuantity
 from solver.marking.quantity_parts import accepts, read_quantity_part
 from solver.problem.errors import VariantError
@@ -92,7 +92,7 @@ def _plausible(variant: Variant, part: QuantityPart, answer: TypedQuantity) -> b
     factor = PLAUSIBLE_READING_FACTOR if part.measured_from else PLAUSIBLE_FACTOR
     if abs(key) / factor <= (value if part.measured_from else abs(value)) <= abs(key) * factor:
         return True
-    slips = (slipped for _, slipped in slipped_values(variant, part.name))
+    slips = (each.outcome(variant.values, part.name) for each in alterations(variant.problem, part.name))
     return any(math.isclose(value, far, rel_tol=0.02) for far in (*slips, key * 1e3, key / 1e3))
 
 

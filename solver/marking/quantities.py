@@ -23,6 +23,7 @@ _ARITHMETIC = re.compile(
     re.IGNORECASE,
 )
 _ONE_OVER_UNIT = re.compile(r" ?1 ?/ ?[(\[]?(?!pi\b|sqrt|exp|ln|log)(?:[^\W\dπ]|°)")
+_SURELY_A_UNIT = re.compile(rf"(?!{_ARITHMETIC.pattern}) ?[A-Za-z°%]", re.IGNORECASE)
 _NO_UNIT_WORDS = re.compile(r"[(\[]? ?(?:-|dimensionless|unitless|no units?) ?[)\]]?$", re.IGNORECASE)
 
 
@@ -65,6 +66,9 @@ def _wrong_dimension(unit: Unit, expected: Dimension) -> str:
 
 def _leading_number(text: str, decimal: str) -> tuple[float, int, str]:
     """The number, its significant figures, and the text after it."""
+    first = scan_numeral(text, 0, decimal)
+    if first and (first.end == len(text) or _SURELY_A_UNIT.match(text, first.end)):
+        return first.value, first.figures, text[first.end :].strip()  # the usual case, made quick
     pieces: list[float | str] = []
     position = depth = figures = 0
     complete = (0, 0)  # how many pieces, and how much text, make the longest whole expression so far

@@ -2,6 +2,7 @@
 
 import json
 import math
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Annotated, Any, Literal
 
@@ -19,12 +20,10 @@ from solver.marking.verdict import Mark, Verdict
 from solver.problem import ProblemError, Variant, VariantError, draw_variant, reference_variant
 from solver.problem.bundled import UnknownProblemError, bundled_problem
 from solver.problem.parts import DEFAULT_TOLERANCE, LEAST_READING_MARGIN, within
-from solver.problem.points import spread
+from solver.problem.points import Ranges, spread
 from solver.units.dimension import TEMPERATURE
 from solver.units.errors import ReadError, quoted
 from solver.units.numerals import exact_quantity
-
-_Ranges = tuple[tuple[str, tuple[float, float]], ...]
 
 
 class RequestError(ValueError):
@@ -101,7 +100,7 @@ def _mark_quantity(request: _QuantityRequest, typed: str) -> Mark:
 
 
 @lru_cache(maxsize=256)
-def _formula_key(formula: str, ranges: _Ranges) -> tuple[Lexicon, list[Values], Results]:
+def _formula_key(formula: str, ranges: Ranges) -> tuple[Lexicon, Sequence[Values], Results]:
     names = tuple(name for name, _ in ranges)
     if not all(name and len(name) <= 40 and math.isfinite(high - low) for name, (low, high) in ranges):
         raise RequestError("each symbol needs a name of up to 40 characters and a finite range")
@@ -110,7 +109,7 @@ def _formula_key(formula: str, ranges: _Ranges) -> tuple[Lexicon, list[Values], 
         key = parse(formula, lexicon)
     except ReadError:
         key = parse(formula, author_lexicon(names, {}))
-    points: list[Values] = list(spread({name: (min(ends), max(ends)) for name, ends in ranges}))
+    points = spread(tuple((name, (min(ends), max(ends))) for name, ends in ranges))
     values = results(key, points)
     if is_condition(key) or values.count(None) > len(values) / 2:
         raise RequestError("the formula has no value over most of its symbols' ranges")

@@ -7,11 +7,11 @@ from solver.expressions.evaluation import Values
 from solver.expressions.tree import Binary, Name, Negative, Node, Number, names_in, rewrite, substitute
 from solver.marking.alterations import (
     Slip,
+    alterations,
     common_logarithm,
     dropped_term,
     flipped_sign,
     single_changes,
-    slipped_values,
 )
 from solver.marking.carry import Carried
 from solver.marking.formula_parts import points_for
@@ -34,7 +34,7 @@ def quantity_slip(variant: Variant, part: QuantityPart, answer: TypedQuantity, c
     typed = answer.quantity.si
     for values, held in starts:
         window = _window(part, answer, values)
-        candidates = [*_mislabelled(variant, part, answer, values), *slipped_values(variant, part.name, values, held)]
+        candidates = [*_mislabelled(variant, part, answer, values), *_slipped(variant, part, typed, values, held)]
         matches = [
             (abs(value - typed) / window, slip)
             for slip, value in candidates
@@ -50,11 +50,33 @@ def quantity_slip(variant: Variant, part: QuantityPart, answer: TypedQuantity, c
     return None
 
 
+def _slipped(
+    variant: Variant, part: QuantityPart, typed: float, values: Values, held: frozenset[str]
+) -> Iterator[tuple[Slip, float]]:
+    """What each slip gives. A near miss is worked again as by hand, since some steps magnify rounding."""
+
+    def by_hand(name: str, value: float) -> float:
+        return variant.problem.symbols[name].rounded(value, 4)
+
+    for alteration in alterations(variant.problem, part.name):
+        exact = alteration.outcome(values, part.name, held)
+        yield alteration.slip, exact
+        if math.isclose(exact, typed, rel_tol=0.03):
+            yield alteration.slip, alteration.outcome(values, part.name, held, by_hand)
+
+
 def _likeliest(matches: list[tuple[float, Slip]]) -> Slip:
-    """An author's explanation wins. Otherwise the order is that of likelihood, among matches about as close."""
+    """The matches come in order of likelihood. Where two kinds of slip explain the number, both are offered."""
     closest = min(distance for distance, _ in matches)
-    authored = [slip for _, slip in matches if slip.kind == "authored"]
-    return (authored or [slip for distance, slip in matches if distance <= closest + 0.5])[0]
+    slips = [slip for distance, slip in matches if distance <= closest + 0.5]
+    authored = next((slip for slip in slips if slip.kind == "authored"), None)
+    first = next((slip for slip in slips if slip.kind != "authored"), None)
+    if first is None:
+        return slips[0]
+    if authored and first.kind in ("sign", "dropped-term", "celsius", "log-base"):
+        return Slip(first.kind, authored.message)  # The same slip, in the author's better words.
+    rival = authored or next((slip for slip in slips if slip.kind != first.kind), None)
+    return Slip(first.kind, f"{first.message} Another slip gives the same number: {rival.message}") if rival else first
 
 
 def _window(part: QuantityPart, answer: TypedQuantity, values: Values) -> float:

@@ -1,6 +1,6 @@
 """The seeded points at which two formulas are compared."""
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 from functools import lru_cache
 from random import Random
 
@@ -9,13 +9,14 @@ from solver.problem.problem import Problem
 from solver.problem.variant import draw_variant
 
 POINTS = 24
-Ranges = Mapping[str, tuple[float, float]]
+Ranges = tuple[tuple[str, tuple[float, float]], ...]
 
 
-def spread(ranges: Ranges) -> list[dict[str, float]]:
+@lru_cache(maxsize=256)
+def spread(ranges: Ranges) -> Sequence[Values]:
     """A Latin hypercube: each range is covered from end to end, and a wide one by its decades too."""
     points: list[dict[str, float]] = [{} for _ in range(POINTS)]
-    for name, (low, high) in ranges.items():
+    for name, (low, high) in ranges:
         generator = Random(name)
         for point, place in zip(points, sorted(range(POINTS), key=lambda _: generator.random()), strict=True):
             share = (place // 2 + generator.random()) / (POINTS // 2)
@@ -27,7 +28,7 @@ def complete(problem: Problem, bases: list[Values]) -> list[Values]:
     """Add the free symbols, and the steps that depend on them, to one set of a variant's values for each point."""
     symbolic = {name: compile_tree(tree) for name, tree in problem.symbolic.items()}
     points: list[Values] = []
-    for base, free in zip(bases, spread(problem.variables), strict=True):
+    for base, free in zip(bases, spread(tuple(problem.variables.items())), strict=True):
         point = {**base, **free}
         try:
             points.append(point | {name: compiled(point) for name, compiled in symbolic.items()})

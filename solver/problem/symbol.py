@@ -2,6 +2,7 @@ import re
 from dataclasses import dataclass
 
 from solver.units.dimension import LENGTH, TEMPERATURE
+from solver.units.printing import round_figures
 from solver.units.unit import Quantity, Unit
 
 
@@ -28,6 +29,10 @@ class Symbol:
         if not match or self.unit.dimension != LENGTH:
             return ""
         return "diameter" if match[1] in "Dd" else "radius"
+
+    def rounded(self, value: float, figures: int) -> float:
+        """An SI value as it is after being written down to so many figures in this symbol's own unit."""
+        return self.unit.to_si(round_figures(self.unit.from_si(value), figures))
 
     def quantity(self, value: float) -> Quantity:
         """An SI value in this symbol's own unit. Rounding removes the noise of 273.15 K being 1e-14 °C."""

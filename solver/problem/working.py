@@ -10,6 +10,7 @@ from solver.expressions.evaluation import EvaluationError
 from solver.problem.errors import VariantError
 from solver.problem.steps import Root, Step, System
 
+AfterStep = Callable[[str, float], float]
 Plan = tuple[tuple[Step, tuple[Step, ...]], ...]
 """Steps in order, each with its loop if it is a root."""
 
@@ -55,7 +56,7 @@ class Working:
         values: dict[str, float],
         target: str = "",
         held: frozenset[str] = frozenset(),
-        after: Callable[[str, float], float] | None = None,
+        after: AfterStep | None = None,
     ) -> dict[str, float]:
         """Fill `values` in. `after` may change each result before it is used, as rounding does."""
         for step, loop in self.plan(target, held):

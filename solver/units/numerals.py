@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from solver.units.errors import ReadError, quoted
@@ -56,7 +57,7 @@ def scan_numeral(text: str, start: int, decimal: str) -> Numeral | None:
 
 
 def _plain_digits(written: str, decimal: str, *, scientific: bool) -> str:
-    if written.isdigit():
+    if written.isdigit() or (decimal == "." and written.replace(".", "", 1).isdigit()):
         return written
     marks = [character for character in written if character in ".,"]
     whole, fraction = written, ""
@@ -72,6 +73,7 @@ def _plain_digits(written: str, decimal: str, *, scientific: bool) -> str:
     return grouped.replace("_", "") + (f".{fraction}" if fraction else "")
 
 
+@lru_cache(maxsize=4096)
 def exact_quantity(text: str) -> Quantity:
     """A quantity in a problem file: a plain number with a decimal point, then a unit that has one reading."""
     match = _EXACT.fullmatch(tidy(text))

@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from solver.units.dimension import DIMENSIONLESS, Dimension
 
@@ -12,7 +13,7 @@ def superscript(number: int) -> str:
     return str(number).translate(_SUPERSCRIPTS)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Unit:
     terms: tuple[tuple[str, float], ...] = ()
     """Symbols and their exponents, as written."""
@@ -33,7 +34,7 @@ class Unit:
         return Unit(terms, self.factor**power, self.dimension**power)
 
     def for_difference(self) -> Unit:
-        return Unit(self.terms, self.factor, self.dimension)
+        return Unit(self.terms, self.factor, self.dimension) if self.offset else self
 
     def to_si(self, number: float) -> float:
         return number * self.factor + self.offset
@@ -42,6 +43,10 @@ class Unit:
         return (value - self.offset) / self.factor
 
     def __str__(self) -> str:
+        return self._text
+
+    @cached_property
+    def _text(self) -> str:
         above = [self._power(symbol, exponent) for symbol, exponent in self.terms if exponent > 0]
         below = [self._power(symbol, -exponent) for symbol, exponent in self.terms if exponent < 0]
         if not below:

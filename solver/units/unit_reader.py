@@ -14,7 +14,8 @@ from solver.units.words import exact_units, meanings
 MAX_WORDS = 10
 MAX_WORD_LENGTH = 20
 MAX_EXPONENT = 12
-_READINGS_KEPT = 60
+_READINGS_KEPT = 20
+_MEANINGS_KEPT = 5
 
 _SCALE = r"(?:celsius|celcius|centigrade|fahrenheit|farenheit|rankine|kelvins?|[cfrk](?![a-z]))"
 _PHRASES = [
@@ -26,10 +27,11 @@ _PHRASES = [
         (r"\bdeg(?:ree)?s?\b", "°"),
         (r"\bper ?cent\b", "%"),
         (r"\bper\b", "/"),
+        (r" x ", "*"),
         (r"\bbritish thermal units?\b", "Btu"),
         (r"\b(?:pounds?|lbs?)[ -](f)orce\b|\b(?:pounds?|lbs?)[ -](m)ass\b", r"lb\1\2"),
         (r"\b(kilo|milli|centi|micro|mega)[ -](?=[a-z]{3})", r"\1"),
-        (r"\b(?:square |sq\.? ?)([a-z]+)", r"\1^2"),
+        (r"\b(?:square |sq(?!uare)\.? ?)([a-z]+)", r"\1^2"),
         (r"\b(?:cubic |cu\.? )([a-z]+)", r"\1^3"),
         (r" squared\b", "^2"),
         (r" cubed\b", "^3"),
@@ -84,19 +86,19 @@ def _words(text: str) -> list[_Word]:
     textbook = strict = 1
     tokens = _tokens(text)
     while tokens:
-        token = tokens.pop(0)
-        if isinstance(token, float):
+        piece = tokens.pop(0)
+        if isinstance(piece, float):
             raise ReadError(f"The unit {quoted(text)} has a number in it that is not an exponent.")
-        if token == "/":
+        if piece == "/":
             textbook = strict = -1
-        elif token == "(":
+        elif piece == "(":
             groups.append(([], textbook, strict))
             textbook = strict = 1
-        elif token != "*":
+        elif piece != "*":
             following = tokens.pop(0) if tokens and isinstance(tokens[0], float) else 1.0
             power = float(following)
-            if token != ")":
-                groups[-1][0].append(_Word(token, power, textbook, strict))
+            if piece != ")":
+                groups[-1][0].append(_Word(piece, power, textbook, strict))
             elif len(groups) > 1:
                 inner, textbook, strict = groups.pop()
                 groups[-1][0].extend(
@@ -135,7 +137,7 @@ def _readings(text: str) -> tuple[tuple[int, Unit], ...]:
                 raise _unknown(word.text)
             factors = [
                 (cost, math.prod((*units[:-1], units[-1] ** word.power), start=NO_UNIT) ** exponent)
-                for cost, units in options
+                for cost, units in options[:_MEANINGS_KEPT]
             ]
             pairs = sorted(((a + b, x, y) for a, x in partial for b, y in factors), key=lambda pair: pair[0])
             partial = [(cost, x * y) for cost, x, y in pairs[:_READINGS_KEPT]]

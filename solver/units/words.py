@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from importlib.resources import files
+from itertools import pairwise
 from typing import NamedTuple
 
 from solver.units.dimension import TEMPERATURE, Dimension
@@ -86,7 +87,7 @@ def _is_likely(split: Meaning, word: str, *, inverted: bool) -> bool:
     # The K of KJ and Kg is a careless kilo, not a kelvin; but KW^-1 is how journals print K/W.
     return not any(
         first == "K" and second in ("g", "J", "W", "N", "Pa") and not (inverted and second == "W")
-        for first, second in zip(symbols, symbols[1:], strict=False)
+        for first, second in pairwise(symbols)
     )
 
 

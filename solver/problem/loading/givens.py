@@ -25,7 +25,7 @@ def load_givens(scope: Scope, file: ProblemFile) -> tuple[Given, ...]:
         with scope.at(f"given {name}", "given", name):
             others = {kind: keys for kind, keys in _KINDS.items() if kind != "value"}
             kind = kind_of(entry, others if entry.has(*others) else _KINDS, "tex difference hidden")
-            load = {"one_of": _picked, "is_": _derived}.get(kind, _drawn)
+            load = _picked if kind == "one_of" else _derived if kind == "is_" else _drawn
             givens.append(load(scope, name, entry))
     return tuple(givens)
 

@@ -1,6 +1,7 @@
 import codecs
 import io
 import json
+import re
 import sys
 from argparse import ArgumentParser
 from pathlib import Path
@@ -41,12 +42,13 @@ class Command(SolverCommand):
 def _as_text(source: io.BufferedReader) -> io.TextIOWrapper:
     start = source.peek(4)
     encoding = "utf-16" if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
-    return io.TextIOWrapper(source, "utf-32" if start.startswith(codecs.BOM_UTF32_LE) else encoding, errors="replace")
+    encoding = "utf-32" if start.startswith(codecs.BOM_UTF32_LE) else encoding
+    return io.TextIOWrapper(source, encoding, errors="surrogateescape" if encoding == "utf-8-sig" else "replace")
 
 
 def _request(line: str) -> Any:
-    if "\ufffd" in line and not line.lstrip().startswith("{"):
-        raise RequestError("this is not UTF-8 text")
+    if re.search("[\udc80-\udcff]", line):  # the bytes that could not be decoded
+        raise RequestError("this is not UTF-8 text; save the file as UTF-8")
     try:
         return json.loads(line)
     except (ValueError, RecursionError) as error:

@@ -1,0 +1,165 @@
+"""Marking speed, side by side with Pint and SymPy in one run. No input is used twice."""
+
+import statistics
+import sys
+import time
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from random import Random
+from typing import Any
+
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
+
+import pint
+import sympy
+
+from solver.expressions.calculus import to_sympy
+from solver.expressions.lexicon import student_lexicon
+from solver.expressions.parser import parse
+from solver.marking import Verdict, mark_answer
+from solver.marking.requests import mark_request
+from solver.problem import bundled_sources, draw_variant
+from solver.problem.bundled import bundled_problem
+from solver.problem.parts import QuantityPart
+
+QUANTITY_TARGET = 3
+FORMULA_TARGET = 30
+
+# Spellings that Pint's parser reads too, so that both sides get the same text.
+QUANTITIES = [
+    ("109.39 W/(m^2*K)", ["W/(m^2*K)", "kW/m^2/K", "W m^-2 K^-1", "Btu/(hour*ft^2*degR)"]),
+    ("0.6 W/(m*K)", ["W/(m*K)", "mW/m/K", "J/s/m/K"]),
+    ("1.8e-5 Pa*s", ["Pa*s", "kg/(m*s)", "cP"]),
+    ("840 W", ["W", "kW", "Btu/hour"]),
+    ("0.195 m", ["m", "mm", "inch"]),
+    ("316 K", ["K", "degR"]),
+]
+# The key, its symbols, a right answer and a wrong one. A new coefficient each time defeats both sides' caches.
+FORMULAS: list[tuple[str, dict[str, list[float]], str, str]] = [
+    ("tanh(m*L)/(m*L)", {"m": [2, 60], "L": [0.01, 0.1]}, "sinh(m*L)/(m*L*cosh(m*L))", "tanh(m*L)/m"),
+    ("h*A*(T-U)", {"h": [5, 200], "A": [0.1, 3], "T": [330, 400], "U": [270, 310]}, "h*A*T-h*A*U", "h*A*(U-T)"),
+    (
+        "ln(b/a)/(2*pi*k)",
+        {"a": [0.01, 0.05], "b": [0.06, 0.2], "k": [1, 50]},
+        "(ln(b)-ln(a))/(2*pi*k)",
+        "ln(b/a)/(pi*k)",
+    ),
+    ("L*sqrt(h/k)", {"L": [0.01, 1], "h": [5, 100], "k": [1, 200]}, "sqrt(h*L^2/k)", "L*sqrt(k/h)"),
+    ("s*(T^4-U^4)", {"s": [5e-8, 6e-8], "T": [600, 1200], "U": [280, 500]}, "s*(T^2+U^2)*(T+U)*(T-U)", "s*(T-U)^4"),
+]
+
+
+def timed(task: Callable[..., object], *arguments: Any) -> float:
+    start = time.perf_counter()
+    task(*arguments)
+    return time.perf_counter() - start
+
+
+def compare(title: str, rival: str, pairs: Iterable[tuple[float, float]], target: int) -> bool:
+    ours, theirs = (statistics.fmean(times) for times in zip(*pairs, strict=True))
+    print(f"{title}: {ours * 1e6:.0f} µs; {rival} {theirs * 1e6:.0f} µs; {theirs / ours:.1f} times (target {target})")
+    return theirs / ours >= target
+
+
+def quantities(generator: Random) -> list[tuple[float, float]]:
+    """Ours is the whole verdict, key and all; Pint only parses the answer and converts it."""
+    registry: Any = pint.UnitRegistry()
+    pairs = []
+    for _ in range(201):
+        for key, units in QUANTITIES:
+            wanted = registry(key).units
+            for unit in units:
+                typed = f"{generator.uniform(0.1, 999):.7g} {unit}"
+                ours = timed(mark_request, {"key": key, "typed": typed})
+                pairs.append((ours, timed(lambda text, to: registry(text).to(to), typed, wanted)))
+    return pairs[len(pairs) // 201 :]  # The first round warms both.
+
+
+def formulas() -> list[tuple[float, float]]:
+    """Ours reads the answer from text, with the key already loaded; SymPy is handed two finished expressions."""
+    pairs = []
+    for round_number in range(21):
+        for key, symbols, *answers in FORMULAS:
+            for right, answer in zip((True, False), answers, strict=True):
+                factor = 2 + 2 * round_number + right
+                request = {"formula": f"{factor}*({key})", "symbols": symbols, "typed": f"{factor}*({answer})"}
+                mark_request({**request, "typed": "1"})
+                ours = timed(mark_request, request)
+                if (mark_request(request)["verdict"] == "correct") != right:
+                    sys.exit(f"wrong verdict on {request}")
+                lexicon = student_lexicon(tuple(symbols))
+                a, b = (to_sympy(parse(str(request[side]), lexicon), {}) for side in ("formula", "typed"))
+                pairs.append((ours, timed(sympy.simplify, a - b)))
+    return pairs[len(pairs) // 21 :]
+
+
+def wrong_answers(name: str, generator: Random) -> list[float]:
+    """Every earlier part is wrong too, and no slip fits, so both searches run to their ends."""
+    problem, times = bundled_problem(name), []
+    parts = [part for part in problem.parts if isinstance(part, QuantityPart)]
+    for seed in range(21):
+        variant, typed = draw_variant(problem, seed), {}
+        for part in parts:
+            value = variant.values[part.name] + part.size(variant.values) * generator.uniform(0.3, 0.9)
+            quantity = problem.symbols[part.name].quantity(value)
+            typed[part.name] = [f"{quantity.number:.5g} {quantity.unit}"]
+        for part in parts:
+            start = time.perf_counter()
+            mark = mark_answer(variant, part.name, typed[part.name][0], others=typed)
+            if seed and mark.verdict == Verdict.INCORRECT:
+                times.append(time.perf_counter() - start)
+    return times
+
+
+def bad_input() -> tuple[float, str]:
+    """The slowest verdict on text at and past the limits, each met for the first time, and that text."""
+    variant, generator = draw_variant(bundled_problem("finned-heat-sink"), 1), Random(1)
+    pieces = [
+        "9^",
+        "(",
+        "1 ",
+        "1,",
+        "m",
+        "mk ",
+        "kgms/",
+        "mks ",
+        "tanh ",
+        "√",
+        "²",
+        "\\frac{",
+        "|",
+        "_{",
+        "hk",
+        "=",
+        "ﷺ",
+    ]
+    texts = [
+        start + piece * count for piece in pieces for start in ("", "1 ") for count in (9, 298 // len(piece), 10**6)
+    ]
+    texts += ["1 " + " ".join("".join(generator.choices("mkscgh", k=4)) for _ in range(10)) for _ in range(200)]
+    texts += ["1 " + "/".join(generator.choices(["mk", "ms", "c", "f", "mms", "hms", "cmh"], k=10)) for _ in range(200)]
+    mark_answer(variant, "fin_formula", "k L T_b")
+    mark_answer(variant, "Q", "1 W")
+    return max((timed(mark_answer, variant, part, text), text[:30]) for text in texts for part in ("Q", "fin_formula"))
+
+
+def main() -> int:
+    generator = Random(1)
+    met = [
+        compare("A quantity", "Pint", quantities(generator), QUANTITY_TARGET),
+        compare("A formula", "SymPy's simplify", formulas(), FORMULA_TARGET),
+    ]
+    slowest, text = bad_input()
+    print(f"The slowest bad input: {slowest * 1e3:.1f} ms, for {text!r}")
+    print(f"\nA wrong number, with carry-forward and slip search (ms)\n{'problem':34} {'median':>7} {'slowest':>8}")
+    every = []
+    for name in bundled_sources():
+        if times := wrong_answers(name, generator):
+            every += times
+            print(f"{name:34} {statistics.median(times) * 1e3:7.2f} {max(times) * 1e3:8.2f}")
+    print(f"{'all':34} {statistics.median(every) * 1e3:7.2f} {max(every) * 1e3:8.2f}")
+    return int(not all(met))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

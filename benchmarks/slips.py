@@ -1,0 +1,164 @@
+"""How often the marker names a simulated slip, and how often it names a random wrong number.
+
+The slips are made here by editing the text of a step, not by the marker's own alterations. The simulated student then
+rounds each step to four figures and the answer to three or four.
+"""
+
+import argparse
+import re
+import sys
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from random import Random
+
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
+
+from solver.expressions.lexicon import author_lexicon
+from solver.expressions.parser import parse
+from solver.expressions.plain import plain
+from solver.expressions.tree import Node, Number, rewrite
+from solver.marking import Verdict, mark_answer
+from solver.physics.library import physics_functions
+from solver.problem import Problem, Variant, VariantError, bundled_sources, draw_variant
+from solver.problem.bundled import bundled_problem
+from solver.problem.parts import QuantityPart
+from solver.problem.steps import Cases, Formula, Root, Step
+from solver.problem.working import Working
+
+LEAST_NAMED = 0.95
+MOST_FALSE_ALARMS = 0.03
+_SIGN = re.compile(r" ([-+]) ")
+
+
+def _text(tree: Node) -> str:
+    return plain(rewrite(tree, lambda n: Number(n.unit.to_si(n.number)) if isinstance(n, Number) else n))
+
+
+def _with_word(text: str, name: str, replacement: str) -> str:
+    return re.sub(rf"\b{name}\b", replacement, text)
+
+
+def _without_term(text: str, sign: re.Match[str]) -> str:
+    depth, end = 0, sign.end()
+    while end < len(text) and not (depth == 0 and (text[end] in ")," or _SIGN.match(text, end))):
+        depth += (text[end] == "(") - (text[end] == ")")
+        end += 1
+    return text[: sign.start()] + text[end:]
+
+
+def _edits(problem: Problem, step: Step, texts: list[str]) -> Iterator[tuple[str, list[str]]]:
+    symbols = [problem.symbols[name] for name in step.needs if name in problem.symbols]
+    celsius = texts
+    for symbol in symbols:
+        name = symbol.name
+        if symbol.is_reading:
+            celsius = [_with_word(text, name, f"({name} - 273.15)") for text in celsius]
+        if re.fullmatch(r"[DdRr](_\w+)?", name) and symbol.unit.dimension.exponents == (0, 1, 0, 0, 0, 0):
+            for factor in (0.5, 2):
+                yield "radius-diameter", [_with_word(text, name, f"({factor}*{name})") for text in texts]
+        if symbol.exact and symbol.unit.factor != 1 and not symbol.is_reading and name not in problem.hidden:
+            yield "unit-prefix", [_with_word(text, name, f"({name}/{symbol.unit.factor})") for text in texts]
+    if problem.symbols[step.names[0]].is_reading and isinstance(step, Formula | Cases) and celsius != texts:
+        celsius = [f"({text}) + 273.15" for text in celsius]
+    yield "celsius", celsius
+    yield "log-base", [_with_word(text, "ln", "log10") for text in texts]
+    for index, text in enumerate(texts):
+        for sign in _SIGN.finditer(text):
+            flipped = text[: sign.start(1)] + "+-"[sign[1] == "+"] + text[sign.end(1) :]
+            for kind, edited in (("sign", flipped), ("dropped-term", _without_term(text, sign))):
+                yield kind, [*texts[:index], edited, *texts[index + 1 :]]
+
+
+def slipped_workings(problem: Problem) -> Iterator[tuple[str, Working, dict[str, Node]]]:
+    """Each slip's kind, the steps as that student works them, and the givens that they misread."""
+    lexicon, steps = author_lexicon(problem.symbols, physics_functions()), problem.working.steps
+    for step in steps:
+        count = len(step.labels) if isinstance(step, Cases) else 2 if isinstance(step, Root) else len(step.trees)
+        texts = [_text(tree) for tree in step.trees[:count]]
+        for kind, edited in _edits(problem, step, texts):
+            if edited != texts:
+                new = replace(step, trees=(*(parse(text, lexicon) for text in edited), *step.trees[count:]))
+                yield kind, Working(tuple(new if each is step else each for each in steps)), {}
+    for mistake in problem.mistakes:
+        instead = dict(mistake.instead)
+        altered = [Formula(s.names, (instead.pop(s.names[0]),)) if s.names[0] in instead else s for s in steps]
+        yield "authored", Working(tuple(altered)), instead
+
+
+def _typed(variant: Variant, part: QuantityPart, value: float, generator: Random) -> str:
+    quantity = variant.problem.symbols[part.name].quantity(value)
+    return f"{quantity.number:.{generator.choice((3, 4))}g} {quantity.unit}"
+
+
+@dataclass
+class Tally:
+    made: Counter[str] = field(default_factory=Counter)
+    named: Counter[str] = field(default_factory=Counter)
+    named_alike: Counter[str] = field(default_factory=Counter)
+    random: int = 0
+    false_alarms: int = 0
+
+    def try_slips(self, variant: Variant, slips: list[tuple[str, Working, dict[str, Node]]], generator: Random) -> None:
+        symbols = variant.problem.symbols
+
+        def by_hand(name: str, value: float) -> float:
+            return symbols[name].rounded(value, 4)
+
+        for part in (part for part in variant.problem.parts if isinstance(part, QuantityPart)):
+            for kind, working, givens in slips:
+                try:
+                    start = Working(tuple(Formula((n,), (t,)) for n, t in givens.items())).solve(dict(variant.values))
+                    value = working.solve(start, part.name, after=by_hand)[part.name]
+                except VariantError:
+                    continue
+                mark = mark_answer(variant, part.name, _typed(variant, part, value, generator))
+                if mark.verdict == Verdict.INCORRECT:
+                    self.made[kind] += 1
+                    self.named[kind] += mark.slip not in (None, "rounding")
+                    self.named_alike[kind] += mark.slip == kind
+
+    def try_random(self, variant: Variant, count: int, generator: Random) -> None:
+        """Between a fifth of the key and five times it; for a reading, of its driving difference."""
+        for part in (part for part in variant.problem.parts if isinstance(part, QuantityPart)):
+            for _ in range(count):
+                value = variant.values[part.name]
+                size = part.size(variant.values) if part.measured_from else value
+                typed = _typed(variant, part, value + size * (5 ** generator.uniform(-1, 1) - 1), generator)
+                mark = mark_answer(variant, part.name, typed)
+                self.random += mark.verdict == Verdict.INCORRECT
+                self.false_alarms += mark.slip is not None
+
+
+def measure(names: list[str], seeds: range) -> Tally:
+    tally, generator = Tally(), Random(1)
+    for problem in map(bundled_problem, names):
+        slips = list(slipped_workings(problem))
+        for seed in seeds:
+            variant = draw_variant(problem, seed)
+            tally.try_slips(variant, slips, generator)
+            tally.try_random(variant, 20, generator)
+    return tally
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("problems", nargs="*", default=list(bundled_sources()))
+    parser.add_argument("--variants", type=int, default=10)
+    options = parser.parse_args()
+    tally = measure(options.problems, range(options.variants))
+    print(f"{'slip':16} {'made':>7} {'named':>8} {'as that kind':>13}")
+    rows = [(kind, made, tally.named[kind], tally.named_alike[kind]) for kind, made in sorted(tally.made.items())]
+    for kind, made, named, alike in [
+        *rows,
+        ("all", tally.made.total(), tally.named.total(), tally.named_alike.total()),
+    ]:
+        print(f"{kind:16} {made:7} {named / made:8.1%} {alike / made:13.1%}")
+    false_alarms = tally.false_alarms / tally.random
+    print(f"random wrong numbers given a name, “close” included: {false_alarms:.1%} of {tally.random}")
+    return int(tally.named.total() < LEAST_NAMED * tally.made.total() or false_alarms >= MOST_FALSE_ALARMS)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,89 @@
+import re
+from xml.etree import ElementTree
+
+import pytest
+
+from solver.problem import bundled_sources, draw_variant, reference_variant, render_question, render_solution
+from solver.problem.bundled import bundled_problem
+from solver.problem.mathml import plain_text
+from solver.problem.variant import with_givens
+from tests.solver.sample import pipe, with_step
+
+
+def working(problem):
+    variant = reference_variant(bundled_problem(problem) if isinstance(problem, str) else problem)
+    return "\n".join(plain_text(step.working_html) for step in render_solution(variant).steps)
+
+
+def test_a_step_shows_its_reason_equation_numbers_and_result():
+    step = render_solution(reference_variant(pipe())).steps[0]
+    assert plain_text(step.why_html) == "The outer radius."
+    assert plain_text(step.working_html) == "r_o = D/2+t = 0.1/2+0.05 = 0.1 m = 100 mm"
+    assert "<mfrac>" in step.working_html
+    assert step.letters == ("a",)
+
+
+def test_differences_are_worked_in_celsius_and_fourth_powers_in_kelvin():
+    text = working(pipe())
+    assert "(120−30)/2.206 = 40.79 W/m" in text
+    assert "303.15^4 = 478.9 W/m²" in text
+
+
+def test_a_negative_number_is_bracketed_where_it_must_be():
+    assert "(−0.05)^2−(−0.05 × 0.1)" in working(with_step("x: t - D\n  y: x^2 - x*D"))
+
+
+def test_a_look_up_shows_its_rows_and_interpolation():
+    assert "0.253+(318.15−310)/(320−310) × (0.141−0.253) = 0.1617 Pa·s" in working("oil-heater-tube")
+
+
+def test_a_root_shows_trials_that_close_in():
+    rows = re.findall(r"^([\d.]+) \| 380 \| ([\d.]+)$", working("component-temperature"), re.MULTILINE)
+    misses = [abs(float(right) - 380) for _, right in rows]
+    assert len(rows) >= 3
+    assert misses[1:] == sorted(misses[1:], reverse=True)
+    assert rows[-1] == ("323.18", "380")
+
+
+def test_a_system_shows_its_collected_equations():
+    # The published 2.5 J_1 − 0.9 J_2 = 45545, divided by 2.5.
+    assert "J_1−0.36 J_2 = 18 219" in working("compressor-discs")
+
+
+@pytest.mark.parametrize("name", bundled_sources())
+def test_every_figure_is_labelled_svg_with_a_text_alternative(name):
+    svg = ElementTree.fromstring(render_question(draw_variant(bundled_problem(name), 1)).figure_svg)
+    assert len(svg.attrib["aria-label"]) > 40
+    assert len(svg.findall(".//{*}text")) >= 2
+
+
+def test_a_figure_is_drawn_from_the_variants_own_numbers():
+    variant = with_givens(reference_variant(bundled_problem("finned-heat-sink")), {"N": 7, "L": 0.075})
+    svg = render_question(variant).figure_svg
+    assert svg.count('class="fill-metal"') == 7
+    assert "L = 75 mm" in "".join(ElementTree.fromstring(svg).itertext())
+
+
+def test_the_plotted_profile_has_the_keys_wall_gradient():
+    svg = ElementTree.fromstring(
+        render_question(reference_variant(bundled_problem("boundary-layer-profile"))).figure_svg
+    )
+    curve = next(line for line in svg.findall(".//{*}polyline") if line.attrib["stroke-width"] == "2.4")
+    (x_0, y_0), _, (x_1, y_1) = (map(float, point.split(",")) for point in curve.attrib["points"].split()[:3])
+    # The frame is 360 by 270, for 4 mm by 80 K.
+    assert (y_1 - y_0) / 270 * 80 / ((x_1 - x_0) / 360 * 4) == pytest.approx(66.7, rel=0.01)
+
+
+def test_construction_lines_wait_for_the_solution():
+    variant = reference_variant(bundled_problem("boundary-layer-profile"))
+    assert "dasharray" not in render_question(variant).figure_svg
+    assert "dasharray" in render_solution(variant).figure_svg
+
+
+def test_an_authors_text_stays_text():
+    nasty = "<script>x</script> [a](javascript:x) ![b](c) &#xE000; $\\text{<img src=x>}$"
+    figure = f"figure:\n  alt: '\" onload=\"x'\n  draw:\n    - {{label: [9, 9], text: '{nasty}'}}\n"
+    question = render_question(reference_variant(pipe("A pipe,", nasty, more=figure)))
+    for html in (question.statement_html, question.figure_svg):
+        assert not re.search(r'<(script|img|a )|" onload', html)
+        assert "&lt;script&gt;" in html
