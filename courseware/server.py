@@ -74,6 +74,10 @@ class Server(MPServer):
 def _start_worker() -> WSGIHandler:
     # A forked worker inherits its parent's handler, and would ignore a request to stop while it is loading.
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    if os.name == "posix":
+        # The terminal signals every process, but the parent alone should answer. Two signals at once can both land
+        # on one of granian's threads, where Python never wakes to handle them.
+        signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT, signal.SIGHUP})
     threading.Thread(target=_stop_with_parent, daemon=True).start()
 
     from courseware.wsgi import application
