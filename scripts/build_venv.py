@@ -95,8 +95,10 @@ def create_venv(lock: int) -> None:
 
 def install(name: str, lock: int) -> bool:
     say(f"Installing the packages in {name}; this can take a few minutes ...")
-    # Compiling every module, used or not, would double the time; Python compiles the used ones on first import.
-    pip = [str(PYTHON), "-I", "-m", "pip", "install", "-q", "--no-compile", "--disable-pip-version-check", "-r", name]
+    pip = [str(PYTHON), "-I", "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-r", name]
+    # Compiling every module doubles the install time. Python keeps the ones it uses anyway, unless told not to.
+    if not os.environ.get("PYTHONDONTWRITEBYTECODE"):
+        pip.append("--no-compile")
     return subprocess.run(pip, cwd=CHECKOUT, pass_fds=[lock], stdout=sys.stderr, check=False).returncode == 0
 
 
