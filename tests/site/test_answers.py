@@ -178,6 +178,7 @@ def test_the_whole_due_minute_is_on_time(desk, wall, monkeypatch, now, counts):
 def test_late_answer_is_refused_and_its_text_kept(desk, wall):
     close(wall)
     assert "The due date has passed" in words(desk.submit("q", desk.flux()))
+    assert "0 of 5 points" in words(desk.page())
     assert not Submission.objects.exists()
     assert f'value="{desk.flux()}"' in desk.page().text
 
