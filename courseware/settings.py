@@ -23,6 +23,7 @@ INSTALLED_APPS = [
     "courseware.assignments",
     "courseware.grading",
     "courseware.gradebook",
+    "courseware.handbook",
     "allauth",
     "allauth.account",
     "axes",

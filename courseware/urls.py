@@ -6,6 +6,7 @@ from django.views.generic import RedirectView
 from courseware.accounts.views import admin_sign_in, change_password
 from courseware.gradebook import views as gradebook
 from courseware.grading.views import overview, problem, solution
+from courseware.handbook import views as handbook
 
 urlpatterns = [
     path("", overview.home, name="home"),
@@ -23,6 +24,8 @@ urlpatterns = [
     path("courses/<int:course_id>/scores/", gradebook.course_scores, name="course_scores"),
     path("assignments/<int:assignment_id>/scores/", gradebook.assignment_scores, name="assignment_scores"),
     path("assignments/<int:assignment_id>/scores/<int:user_id>/", gradebook.student_work, name="student_work"),
+    path("help/answers/", handbook.typing_answers, name="typing_answers"),
+    path("reference/", handbook.reference, name="reference"),
     path("admin/login/", admin_sign_in, name="admin_sign_in"),
     path("admin/password_change/", RedirectView.as_view(pattern_name="account_change_password"), name="admin_password"),
     path("admin/", admin.site.urls),

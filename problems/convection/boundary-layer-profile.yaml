@@ -5,9 +5,9 @@ difficulty: intermediate
 source: After a homework set on forced convection, problem 3
 
 given:
-  T_s: {value: 100 degC, range: [70, 140], step: 5}
-  T_inf: {value: 20 degC, range: [10, 30], step: 5}
-  gradient: {value: 66.7 K/mm, range: [18, 120], step: 1, hidden: true}
+  T_s: {value: 100 degC, range: [70, 140], step: 1}
+  T_inf: {value: 20 degC, range: [10, 30], step: 1}
+  gradient: {value: 66.7 K/mm, range: [15, 130], step: 0.5, hidden: true}
   k: {value: 0.0287 W/(m*K), is: air_k((T_s + T_inf) / 2)}
 
 statement: |
@@ -74,7 +74,7 @@ steps:
     why: Find where the profile crosses that temperature (the dashed line in the lower graph).
 
 require:
-  - 2 mm < delta < 7 mm
+  - 1.6 mm < delta < 8 mm
 
 parts:
   - answer: slope

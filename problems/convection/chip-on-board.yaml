@@ -49,7 +49,7 @@ steps:
     tex: \mathrm{Re}_x
     why: The boundary layer starts at the leading edge, so the length in the Reynolds number is measured from there.
   Nu:
-    is: 0.04 * Re^0.85 * Pr^(1/3)
+    is: populated_board(Re, Pr)
     tex: \mathrm{Nu}_x
     why: The board's own correlation gives the local Nusselt number.
   h:

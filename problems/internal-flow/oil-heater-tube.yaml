@@ -149,6 +149,7 @@ parts:
     ask: Find the Reynolds number at the outlet.
     hint: Only the viscosity differs from the inlet.
   - name: regimes
+    same_for_all: true
     ask: What is the regime at each end of the tube?
     hint: Compare both Reynolds numbers with 2300.
     choices:

@@ -32,7 +32,8 @@ class TexPrinter:
         """The expression, cut where a line may break."""
         match node:
             case Binary("+" | "-" as sign, left, right):
-                first, *rest = self.pieces(right) if binding(right) == PRODUCT else [self._after_sign(right)]
+                whole = self._after_sign(right)
+                first, *rest = self.pieces(right) if whole == self.tex(right) else [whole]
                 return [*self.pieces(left), f"{{}}{sign}{first}", *rest]
             case Binary("*", left, right) if self.numeric:
                 head = self.pieces(left) if binding(left) >= PRODUCT else [self.tex(left, PRODUCT)]
@@ -58,7 +59,9 @@ class TexPrinter:
             case Call():
                 return self._call(node)
             case Binary("^", base, exponent):
-                return f"{{{self.tex(base, ATOM)}}}^{{{replace(self, in_exponent=True).tex(exponent)}}}"
+                text = self.tex(base, ATOM)
+                stacked = isinstance(base, Name) and not set("^'").intersection(text)  # T_s^4, one above the other
+                return f"{text if stacked else '{' + text + '}'}^{{{replace(self, in_exponent=True).tex(exponent)}}}"
             case Binary("/", left, right) if self.in_exponent:
                 return f"{self.tex(left, PRODUCT)}/{self.tex(right, POWER)}"
             case Binary("/", left, right):

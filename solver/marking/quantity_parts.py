@@ -1,12 +1,9 @@
 """A numeric part of a problem: when a typed quantity is accepted."""
 
-import math
-
 from solver.expressions.evaluation import Values
 from solver.marking.quantities import TypedQuantity, read_quantity
-from solver.problem.parts import QuantityPart
+from solver.problem.parts import LEAST_READING_MARGIN, QuantityPart, within
 from solver.problem.variant import Variant
-from solver.units.printing import round_figures
 
 CLEARLY_WRONG = 0.1
 LEAST_CLEARLY_WRONG_READING = 0.5
@@ -35,5 +32,6 @@ def accepts(part: QuantityPart, answer: TypedQuantity, values: Values) -> bool:
         return False
     # Three figures of a temperature, such as 325 K or 112 °C, can be coarser than its margin. They are still right,
     # also from a student who converts with 273.
-    keys = (quantity.unit.from_si(values[part.name] - slack) for slack in (0, 0.15 * (not quantity.unit.offset)))
-    return any(math.isclose(quantity.number, round_figures(key, 3)) for key in keys)
+    if not 100 <= abs(quantity.number) < 1000 or quantity.number % 1:
+        return False
+    return within(quantity.si, values[part.name], quantity.unit.factor / 2 + LEAST_READING_MARGIN)

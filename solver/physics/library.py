@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 from functools import cache
+from itertools import chain
 
 from solver.expressions.tree import Function
-from solver.physics.correlations import CORRELATIONS
+from solver.physics.correlations import EXTERNAL_FLOW, INTERNAL_FLOW, PROPERTY_FITS
 from solver.physics.tables import table_functions
 from solver.physics.view_factors import VIEW_FACTORS
 from solver.units.numerals import exact_quantity
@@ -24,9 +25,15 @@ CONSTANTS = {
     "g": Constant("Acceleration of gravity", exact_quantity("9.81 m/s^2"), 9.8),
     "R_air": Constant("Gas constant of air", exact_quantity("287 J/(kg*K)"), 287),
 }
+RELATIONS = {
+    "Flow in tubes and ducts": INTERNAL_FLOW,
+    "Flow over surfaces": EXTERNAL_FLOW,
+    "Property fits": PROPERTY_FITS,
+    "View factors": VIEW_FACTORS,
+}
 
 
 @cache
 def physics_functions() -> dict[str, Function]:
-    functions = [*table_functions(), *(relation.as_function() for relation in (*CORRELATIONS, *VIEW_FACTORS))]
+    functions = [*table_functions(), *(relation.as_function() for relation in chain(*RELATIONS.values()))]
     return {function.name: function for function in functions}

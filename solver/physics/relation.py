@@ -21,10 +21,18 @@ class Range:
     high: float = math.inf
     unit: str = ""
 
+    @property
+    def limits(self) -> bool:
+        """Whether it asks for more than a value that is not negative."""
+        return bool(self.low) or self.high < math.inf
+
     def describe(self, name: str) -> str:
-        if self.high == math.inf:
-            return f"{name} ≥ {number_text(self.low)}"
-        return (f"{number_text(self.low)} ≤ " if self.low else "") + f"{name} ≤ {number_text(self.high)}"
+        low, high = (
+            f"{number_text(end)} {self.unit}".strip() if end < math.inf else "" for end in (self.low, self.high)
+        )
+        if not high:
+            return f"{name} ≥ {low}"
+        return (f"{low} ≤ " if self.low else "") + f"{name} ≤ {high}"
 
 
 @dataclass(frozen=True, eq=False)

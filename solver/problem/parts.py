@@ -60,6 +60,8 @@ class FormulaPart(_Part):
     kind = "formula"
     key: Node
     """In the symbols of `using`, and with `numbers` in any others, which stand for the variant's values."""
+    step: str
+    """The step that the formula is, if it is one."""
     using: tuple[str, ...]
     label: str
     numbers: bool
@@ -82,6 +84,8 @@ class ChoicePart(_Part):
     kind = "choice"
     choices: tuple[Choice, ...]
     several: bool
+    same_for_all: bool
+    """The author means the answer to be the same in every variant, although conditions decide it."""
 
     @cached_property
     def conditions(self) -> tuple[Node, ...]:

@@ -48,7 +48,7 @@ def render_solution(variant: Variant) -> Solution:
             step.heading,
             step.why.html(variant),
             display.working(step),
-            tuple(letters[name] for name in step.names if name in letters),
+            tuple(letters[part.name] for part in problem.parts if _step_asked(part) in step.names),
         )
         for step in problem.steps
     )
@@ -64,6 +64,10 @@ def render_solution(variant: Variant) -> Solution:
         answers,
         problem.conclusion.html(variant),
     )
+
+
+def _step_asked(part: Part) -> str:
+    return part.step if isinstance(part, FormulaPart) else part.name
 
 
 def _answer(variant: Variant, part: Part, display: StepDisplay) -> str:

@@ -26,11 +26,12 @@ def _figures(value: float) -> int:
     return 5 if 1e4 <= abs(value) < 1e5 else 4
 
 
-def _equation(*sides: Sequence[str], result: str = "") -> str:
-    pieces = list(sides[0])
-    for first, *rest in sides[1:]:
-        pieces += ["{}=" + first, *rest]
-    html = "".join(mathml(r"\displaystyle " + piece) for piece in pieces)
+def equation_html(*sides: Sequence[str], result: str = "") -> str:
+    """A line breaks before an equals sign if it can, and within a side only if that is too long by itself."""
+    html = ""
+    for index, (first, *rest) in enumerate(sides):
+        pieces = (mathml(r"\displaystyle " + piece) for piece in ("{}=" * bool(index) + first, *rest))
+        html += f'<span class="side">{"".join(pieces)}</span>'
     if result:
         html += mathml("{}=" + result).replace("<math", '<math class="result"', 1)
     return f'<div class="equation">{html}</div>'
@@ -120,12 +121,12 @@ class StepDisplay:
 
     def _result(self, name: str, *sides: Sequence[str], in_si_first: bool = True) -> str:
         converted = [[self._in_si(name)]] if in_si_first and self._converts(name) else []
-        return _equation([self.symbol(name)], *sides, *converted, result=self.in_own_unit(name))
+        return equation_html([self.symbol(name)], *sides, *converted, result=self.in_own_unit(name))
 
     def _formula(self, name: str, tree: Node, derivation: Node | None = None) -> str:
         sides = [self._symbols(each) for each in (derivation, tree) if each]
         if name in self.variant.problem.symbolic:
-            return _equation([self.symbol(name)], *sides)
+            return equation_html([self.symbol(name)], *sides)
         if isinstance(tree, Call) and isinstance(tree.function.compute, LookUp):
             return self._look_up(name, tree, tree.function.compute)
         if set(names_in(tree)) & self.variant.problem.hidden and name in self._read_off():
@@ -171,11 +172,11 @@ class StepDisplay:
         loop = problem.working.loop_of(spelt)
         unknown = [name, *(each.names[0] for each in loop)]
         left, right = step.trees[:2]
-        html = _equation(self._symbols(left), self._symbols(right))
+        html = equation_html(self._symbols(left), self._symbols(right))
         for each in loop:
             tree = each.trees[each.trees_in_use(self.variant.values)[0]]
-            html += _equation([self.symbol(each.names[0])], self._symbols(tree))
-        html += _equation(self._numbers(left, unknown), self._numbers(right, unknown))
+            html += equation_html([self.symbol(each.names[0])], self._symbols(tree))
+        html += equation_html(self._numbers(left, unknown), self._numbers(right, unknown))
         dimensions = {each: symbol.unit.dimension for each, symbol in problem.symbols.items()}
         side_unit = si_unit(common_dimension(left, right, dimensions, "equal"))
         headings = [(mathml(self.symbol(each)), si_unit(dimensions[each])) for each in unknown]
@@ -192,9 +193,9 @@ class StepDisplay:
 
     def _system(self, step: System) -> str:
         pairs = list(zip(step.trees[::2], step.trees[1::2], strict=True))
-        html = "".join(_equation(self._symbols(left), self._symbols(right)) for left, right in pairs)
+        html = "".join(equation_html(self._symbols(left), self._symbols(right)) for left, right in pairs)
         html += _note("With the numbers put in:")
-        html += "".join(_equation(*(self._numbers(side, step.names) for side in pair)) for pair in pairs)
+        html += "".join(equation_html(*(self._numbers(side, step.names) for side in pair)) for pair in pairs)
         html += _note("Collect the unknowns on the left:")
         for row, constant in zip(*step.coefficients(self.variant.values), strict=True):
             terms = [
@@ -204,5 +205,5 @@ class StepDisplay:
                 for factor, name in zip(row, step.names, strict=True)
                 if abs(factor) > 1e-12 * max(map(abs, row))
             ]
-            html += _equation(["".join(terms).removeprefix("+")], [number_tex(constant, _figures(constant))])
+            html += equation_html(["".join(terms).removeprefix("+")], [number_tex(constant, _figures(constant))])
         return html + _note("Solve them together:") + "".join(map(self._result, step.names))

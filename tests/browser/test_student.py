@@ -269,3 +269,25 @@ def test_everything_but_the_preview_works_without_javascript(browser, live_serve
         follow(page, "Read the worked solution")
         follow(page, "Practise with new numbers", "button")
         expect(page.get_by_text("This is practice")).to_be_visible()
+
+
+def test_help_and_reference_are_a_click_from_a_problem(page, wall):
+    with page.context.expect_page() as opened:
+        page.get_by_role("link", name="How to type the answer to part (a)").click()
+    expect(opened.value.get_by_role("heading", name="How to type answers")).to_be_visible()
+    check_page(opened.value)
+    follow(page, "Reference")
+    expect(page.get_by_role("heading", name="Unused engine oil")).to_be_visible()
+    check_page(page)
+
+
+def test_several_choices_can_be_ticked(page, course):
+    (item,) = assign(course, "piston-crown")
+    page.goto(item.get_absolute_url())
+    sign_in(page)
+    part = page.locator(".part", has=page.get_by_role("checkbox"))
+    for choice in part.get_by_role("checkbox").all():
+        choice.check()
+    part.get_by_role("button", name="Submit").click()
+    expect(part.locator(".status")).to_contain_text("4 attempts left")
+    assert Submission.objects.get().text.startswith("a,b,c,")

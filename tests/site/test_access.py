@@ -43,6 +43,8 @@ TABLE = {
     "course_scores": ("get", ["course"], only(TEACHERS)),
     "assignment_scores": ("get", ["assignment"], only(TEACHERS)),
     "student_work": ("get", ["assignment", "student"], only(TEACHERS)),
+    "typing_answers": ("get", [], only(SIGNED_IN)),
+    "reference": ("get", [], only(SIGNED_IN)),
     "admin_sign_in": ("get", [], only({"admin"}, 302, others=403)),
     "admin_password": ("get", [], only(SIGNED_IN, 302)),
 }

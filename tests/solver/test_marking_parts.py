@@ -46,7 +46,8 @@ class TestTemperatures:
         assert mark_answer(reference_variant(problem), "E", typed).verdict == verdict
 
     @pytest.mark.parametrize(
-        ("typed", "verdict"), [("309 K", "correct"), ("309.05 K", "incorrect"), ("310 K", "incorrect")]
+        ("typed", "verdict"),
+        [("309 K", "correct"), ("309.05 K", "incorrect"), ("310 K", "incorrect"), ("308 K", "incorrect")],
     )
     def test_three_figures_in_kelvin_are_enough(self, typed, verdict):
         problem = pipe("sigma * T_o^4", "T_o + 6.2 K, unit: degC", "answer: E", "answer: E, measured_from: T_o")

@@ -9,8 +9,24 @@ from solver.marking.requests import mark_request
 from solver.units.errors import ReadError
 
 VALUES = {
-    "m": 3.0, "L": 0.7, "h": 11.0, "k": 13.0, "A_c": 1.7, "T_s": 19.0, "T_inf": 2.3, "eps_1": 0.29, "rho": 3.1,
-    "cp": 3.7, "mdot": 4.1, "dT": 4.3, "Re": 47.0, "Pr": 5.3, "r_1": 0.59, "r_2": 6.1, "E": 6.7, "theta_b": 7.1,
+    "m": 3.0,
+    "L": 0.7,
+    "h": 11.0,
+    "k": 13.0,
+    "A_c": 1.7,
+    "T_s": 19.0,
+    "T_inf": 2.3,
+    "eps_1": 0.29,
+    "rho": 3.1,
+    "cp": 3.7,
+    "mdot": 4.1,
+    "dT": 4.3,
+    "Re": 47.0,
+    "Pr": 5.3,
+    "r_1": 0.59,
+    "r_2": 6.1,
+    "E": 6.7,
+    "theta_b": 7.1,
 }
 SPELLINGS = {
     math.tanh(2.1): "tanh mL|tanh[mL]|tanh{m L}|Tanh(Lm)|TANH(m×L)|\\tanh\\left(mL\\right)|eta = tanh(m·L)|tanh (m⋅L)",

@@ -1,7 +1,9 @@
 """Draw a figure for one variant."""
 
 import math
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 
 from solver.expressions.evaluation import EvaluationError, Values
 from solver.problem.errors import VariantError
@@ -20,14 +22,22 @@ _FINE = Style(ink="faint")
 @dataclass(frozen=True)
 class _Scope:
     values: Values
-    labels: dict[str, str]
+    labels: Mapping[str, str]
 
 
 def draw(figure: Figure, filling: Filling, *, reveal: bool = False) -> Canvas:
     """`reveal` adds what only the worked solution shows."""
-    values = dict(filling.values)
-    scope = _Scope(values, dict(filling.labels))
     canvas = Canvas(figure.width, figure.height, plain_text(figure.alt.html(filling)))
+    place_shapes(figure, filling, partial(_draw_shape, canvas, reveal=reveal), reveal=reveal)
+    return canvas
+
+
+def place_shapes(
+    figure: Figure, filling: Filling, paint: Callable[[Shape, list[float], Filling], None], *, reveal: bool
+) -> None:
+    """Work out where each shape goes, and hand it to `paint`."""
+    values = dict(filling.values)
+    scope = _Scope(values, filling.labels)
     place, drawn = "let", 0
     try:
         for name, compiled in figure.let.items():
@@ -42,21 +52,20 @@ def draw(figure: Figure, filling: Filling, *, reveal: bool = False) -> Canvas:
                 if shape.repeat:
                     values["i"] = index
                 if shape.when is None or shape.when(values):
-                    _draw_shape(canvas, shape, scope, reveal=reveal)
+                    numbers = [compiled(values) for compiled in shape.numbers]
+                    if max(map(abs, numbers)) > _FARTHEST:
+                        raise EvaluationError("it lies far outside the figure")
+                    paint(shape, numbers, scope)
     except (EvaluationError, ZeroDivisionError, OverflowError) as error:
         cause = error if isinstance(error, EvaluationError) else "it has no length"
         raise VariantError(f"the figure cannot be drawn at {place}: {cause}", "figure") from None
-    return canvas
 
 
 def _points(numbers: list[float]) -> list[Point]:
     return [complex(x, y) for x, y in zip(numbers[::2], numbers[1::2], strict=False)]
 
 
-def _draw_shape(canvas: Canvas, shape: Shape, scope: _Scope, *, reveal: bool) -> None:
-    numbers = [compiled(scope.values) for compiled in shape.numbers]
-    if max(map(abs, numbers)) > _FARTHEST:
-        raise EvaluationError("it lies far outside the figure")
+def _draw_shape(canvas: Canvas, shape: Shape, numbers: list[float], scope: Filling, *, reveal: bool) -> None:
     points, style = _points(numbers), shape.style
     lines = [runs(line.html(scope)) for line in shape.text]
     match shape.kind:

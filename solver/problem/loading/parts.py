@@ -30,7 +30,7 @@ from solver.units.numerals import exact_quantity
 _KINDS = {
     "answer": "tolerance within measured_from graph avoid_givens",
     "formula": "name using label numbers rounded",
-    "choices": "name several",
+    "choices": "name several same_for_all",
 }
 
 
@@ -117,6 +117,7 @@ def _formula(scope: Scope, entry: PartEntry, steps: Working, shared: dict[str, A
     return FormulaPart(
         **shared,
         key=spell_out(key),
+        step=written.name if isinstance(written, Name) else "",
         using=tuple(dict.fromkeys(entry.using)),
         label=label,
         numbers=entry.numbers,
@@ -148,7 +149,7 @@ def _choice(scope: Scope, entry: PartEntry, steps: Working, shared: dict[str, An
         choices.append(Choice(scope.prose(written.say, question=True, inline=True), correct))
     if len({written.say for written in entry.choices}) < len(choices):
         raise ReadError("two choices say the same.")
-    return ChoicePart(**shared, choices=tuple(choices), several=entry.several)
+    return ChoicePart(**shared, choices=tuple(choices), several=entry.several, same_for_all=entry.same_for_all)
 
 
 def load_mistakes(scope: Scope, entries: list[MistakeEntry], steps: Working) -> tuple[Mistake, ...]:

@@ -97,6 +97,7 @@ class PartEntry(Entry):
 
     choices: list[Annotated[ChoiceEntry, _short_for("say")]] = Field([], min_length=2, max_length=12)
     several: bool = False
+    same_for_all: bool = False
 
 
 class MistakeEntry(Entry):

@@ -1,0 +1,1 @@
+"""Pages that a student looks things up in. They store nothing."""

@@ -1,0 +1,64 @@
+from dataclasses import dataclass
+from functools import cache
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from courseware.handbook import examples
+from solver.expressions.parser import MAX_DEPTH, MAX_EXPONENT
+from solver.expressions.symbols import symbol_tex
+from solver.expressions.tex import TexPrinter
+from solver.expressions.tokens import MAX_NESTING
+from solver.marking import MAX_ANSWER_LENGTH
+from solver.physics.library import CONSTANTS, RELATIONS
+from solver.physics.relation import Relation
+from solver.physics.tables import TABLES
+from solver.problem.mathml import mathml
+from solver.problem.step_display import equation_html
+from solver.problem.tabulation import property_table
+from solver.units.numerals import MAX_POWER_OF_TEN
+from solver.units.printing import quantity_tex
+
+
+@require_safe
+def typing_answers(request: HttpRequest) -> HttpResponse:
+    limits = {
+        "length": MAX_ANSWER_LENGTH,
+        "nesting": MAX_NESTING,
+        "depth": MAX_DEPTH,
+        "exponent": MAX_EXPONENT,
+        "power_of_ten": MAX_POWER_OF_TEN,
+    }
+    unreadable = examples.UNREADABLE_QUANTITIES + examples.UNREADABLE_FORMULAS
+    return render(request, "handbook/typing.html", {"examples": examples, "unreadable": unreadable, "limits": limits})
+
+
+@dataclass(frozen=True)
+class _Entry:
+    relation: Relation
+    equations_html: str
+    valid: list[str]
+
+
+def _entry(relation: Relation) -> _Entry:
+    formula, abbreviations = relation.written
+    equations = {relation.result: formula, **abbreviations}.items()
+    html = "".join(equation_html([symbol_tex(name)], TexPrinter().pieces(tree)) for name, tree in equations)
+    return _Entry(relation, html, [each.describe(name) for name, each in relation.parameters.items() if each.limits])
+
+
+@cache
+def _reference() -> dict[str, object]:
+    return {
+        "constants": [
+            (c.title, mathml(f"{symbol_tex(name)}={quantity_tex(c.quantity)}")) for name, c in CONSTANTS.items()
+        ],
+        "tables": [(table, property_table(table)) for table in TABLES],
+        "groups": [(title, [_entry(relation) for relation in relations]) for title, relations in RELATIONS.items()],
+    }
+
+
+@require_safe
+def reference(request: HttpRequest) -> HttpResponse:
+    return render(request, "handbook/reference.html", _reference())

@@ -1,0 +1,1 @@
+"""Try a problem on many variants, and on simulated students, before real ones meet it."""

@@ -1,0 +1,206 @@
+"""The fairness check of one problem."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from solver.expressions.evaluation import EvaluationError
+from solver.expressions.plain import plain
+from solver.expressions.tree import Name, Number, names_in, substitute
+from solver.fairness.boundaries import near_boundaries
+from solver.fairness.careful import careful_students
+from solver.fairness.clashes import clashes
+from solver.fairness.classmates import copying
+from solver.marking import Verdict, mark_answer
+from solver.marking.quantity_parts import wrong_beyond
+from solver.problem import (
+    Problem,
+    Variant,
+    VariantError,
+    draw_variant,
+    reference_variant,
+    render_question,
+    render_solution,
+)
+from solver.problem.figure.drawing import draw, place_shapes
+from solver.problem.parts import ChoicePart, FormulaPart, QuantityPart
+from solver.problem.prose import Prose, ValueSlot
+from solver.problem.variant import passable_givens
+from solver.units.errors import ReadError
+from solver.units.printing import quantity_text, round_figures
+
+DEFAULT_VARIANTS = 1000
+MOST_COPYING = 0.05
+CHECK_TOLERANCE = 0.001
+ENOUGH_FOR_SHARES = 50
+"""With fewer variants, nothing is said about how often something happens."""
+_MOST_FAILED_DRAWS = 20
+_ALWAYS_RENDERED = 5
+
+
+@dataclass(frozen=True)
+class Finding:
+    kind: str
+    subject: str
+    """The part or step, if it is about one."""
+    message: str
+    seed: int | None
+    """The first seed that shows it; None for the reference case."""
+    count: int = 1
+
+
+@dataclass(frozen=True)
+class Report:
+    name: str
+    variants: int
+    distinct: int
+    copying: float
+    findings: tuple[Finding, ...]
+
+
+def check_problem(problem: Problem, count: int = DEFAULT_VARIANTS) -> Report:
+    """Seeds 1 to `count`, and the reference case's `checks`."""
+    reference = reference_variant(problem)
+    found, variants = list(_missed_checks(reference)), []
+    for seed in range(1, count + 1):
+        try:
+            variants.append(draw_variant(problem, seed))
+            found += _unfairness(variants[-1])
+        except (VariantError, EvaluationError) as error:
+            found.append(Finding("unsolved", getattr(error, "name", ""), str(error), seed))
+            if seed - len(variants) >= _MOST_FAILED_DRAWS:
+                break
+    # Every variant's text and figure have been worked out above. Setting them is slower, so a selection stands for all.
+    typical = _of_each_kind(variants)
+    for variant in dict.fromkeys((reference, *typical, *_extremes(variants))):
+        found += _badly_shown(variant, with_solution=variant in typical)
+    share = 0.0
+    if variants:
+        found += _unusable_formulas(variants[0])
+        share, example = copying(variants)
+        if len(variants) >= ENOUGH_FOR_SHARES:
+            found += _one_sided_choices(variants)
+            if example and share > MOST_COPYING:
+                message = f"copied answers earn full marks in {share:.0%} of pairs, as seed {example[1].seed}'s do"
+                found.append(Finding("classmate", "", message, example[0].seed))
+    distinct = len({tuple(variant.inputs.values()) for variant in variants})
+    return Report(problem.name, len(variants), distinct, share, _grouped(found))
+
+
+def _grouped(findings: list[Finding]) -> tuple[Finding, ...]:
+    groups: dict[tuple[str, str], list[Finding]] = {}
+    for finding in findings:
+        groups.setdefault((finding.kind, finding.subject), []).append(finding)
+    return tuple(replace(group[0], count=len({finding.seed for finding in group})) for group in groups.values())
+
+
+def _missed_checks(reference: Variant) -> Iterator[Finding]:
+    for name, expected in reference.problem.checks.items():
+        if not math.isclose(reference.values[name], expected, rel_tol=CHECK_TOLERANCE, abs_tol=1e-12 * (not expected)):
+            symbol = reference.problem.symbols[name]
+            got, wanted = (quantity_text(symbol.quantity(value), 5) for value in (reference.values[name], expected))
+            yield Finding("check", name, f"{name} is {got}, but checks says {wanted}", None)
+
+
+def _unfairness(variant: Variant) -> Iterator[Finding]:
+    problem, values, seed = variant.problem, variant.values, variant.seed
+    for student in careful_students(problem):
+        for name, complaint in student.complaints(variant):
+            yield Finding("careful", name, f"{name}: a student who {student.habit} {complaint}".lstrip(": "), seed)
+    for name, complaint in near_boundaries(variant):
+        yield Finding("boundary", name, f"{name} {complaint}", seed)
+    for part in problem.parts:
+        if isinstance(part, QuantityPart):
+            for given in passable_givens(problem, part, values):
+                advice = "Change the ranges, or add avoid_givens: true to the part."
+                yield Finding(
+                    "lazy", part.name, f"the given {given}, typed back, passes for {part.name}. {advice}", seed
+                )
+            if not part.graph and part.margin(values) >= wrong_beyond(part, values):
+                yield Finding("lax", part.name, f"an answer 10 % off passes for {part.name}", seed)
+    for name, value in values.items():
+        if value <= 0 and problem.symbols[name].is_reading:
+            yield Finding("unsolved", name, f"{name} is not above absolute zero, or needs difference: true", seed)
+    for slot in (slot for prose in _all_prose(problem) for slot in prose.slots):
+        if isinstance(slot, ValueSlot) and not isinstance(slot.tree, Name):
+            try:
+                slot.value(variant)
+            except VariantError as error:
+                yield Finding("render", "", str(error), seed)
+    if problem.figure:
+        try:
+            place_shapes(problem.figure, variant, lambda *_: None, reveal=True)
+        except VariantError as error:
+            yield Finding("render", "", str(error), seed)
+
+
+def _all_prose(problem: Problem) -> Iterator[Prose]:
+    yield from (problem.statement, problem.conclusion, *(step.why for step in problem.steps))
+    for part in problem.parts:
+        yield from (part.ask, part.hint, part.why)
+        if isinstance(part, ChoicePart):
+            yield from (choice.say for choice in part.choices)
+
+
+def _of_each_kind(variants: Sequence[Variant]) -> list[Variant]:
+    """The first few, and one with each picked row and each case."""
+    labelled = {label: variant for variant in reversed(variants) for label in variant.labels.items()}
+    return [*variants[:_ALWAYS_RENDERED], *labelled.values()]
+
+
+def _extremes(variants: Sequence[Variant]) -> Iterator[Variant]:
+    """Those at either end of each value's range, and those with the most givens near the low and the high ends."""
+    ranks = dict.fromkeys(variants, 0)
+    for name in variants[0].values if variants else ():
+        ordered = sorted(variants, key=lambda variant: variant.values[name])
+        if ordered[0].values[name] < ordered[-1].values[name]:
+            yield from (ordered[0], ordered[-1])
+            for rank, variant in enumerate(ordered if name in variants[0].inputs else ()):
+                ranks[variant] += rank
+    yield from (end(ranks, key=ranks.__getitem__) for end in (min, max) if ranks)
+
+
+def _badly_shown(variant: Variant, *, with_solution: bool) -> Iterator[Finding]:
+    try:
+        if with_solution:
+            render_question(variant)
+            render_solution(variant)
+        if variant.problem.figure:
+            for clash in clashes(draw(variant.problem.figure, variant, reveal=True)):
+                subject = "".join(letter for letter in clash if letter.isalpha())
+                yield Finding("figure", subject, f"in the figure, {clash}", variant.seed)
+    except (VariantError, ReadError) as error:
+        yield Finding("render", "", str(error), variant.seed)
+
+
+def _unusable_formulas(variant: Variant) -> Iterator[Finding]:
+    """A formula part must accept its own key, typed out, and must not accept one of its symbols alone."""
+    for part in variant.problem.parts:
+        if isinstance(part, FormulaPart):
+            fixed = set(names_in(part.key)).intersection(variant.values).difference(part.using)
+            key = plain(substitute(part.key, {name: Number(round_figures(variant.values[name], 4)) for name in fixed}))
+            try:
+                mark = mark_answer(variant, part.name, key)
+                lazy = [name for name in part.using if mark_answer(variant, part.name, name).verdict == Verdict.CORRECT]
+            except VariantError as error:
+                yield Finding("unsolved", part.name, f"{part.name} cannot be marked: {error}", variant.seed)
+                continue
+            if mark.verdict != Verdict.CORRECT:
+                message = f"{part.name}: its own key, {key}, is marked {mark.verdict}. {mark.message}"
+                yield Finding("careful", part.name, message.strip(), variant.seed)
+            if lazy and not isinstance(part.key, Name):
+                yield Finding("lazy", part.name, f"the symbol {lazy[0]} alone passes for {part.name}", variant.seed)
+
+
+def _one_sided_choices(variants: Sequence[Variant]) -> Iterator[Finding]:
+    for part in variants[0].problem.parts:
+        if not isinstance(part, ChoicePart) or not part.conditions or part.same_for_all:
+            continue
+        if len({part.key(variant.values) for variant in variants}) == 1:
+            advice = "Widen the ranges, or add same_for_all: true to the part."
+            yield Finding(
+                "one-sided",
+                part.name,
+                f"{part.name} has the same answer in every variant. {advice}",
+                variants[0].seed,
+            )

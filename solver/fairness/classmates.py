@@ -1,0 +1,46 @@
+"""How often copying a classmate's answers would pay."""
+
+from collections.abc import Sequence
+from random import Random
+from typing import NamedTuple
+
+import numpy as np
+
+from solver.marking import Verdict, mark_answer
+from solver.problem import Variant
+from solver.problem.parts import QuantityPart
+
+_PAIRS_MARKED = 60
+
+
+class Copying(NamedTuple):
+    share: float
+    """Of all ordered pairs of variants."""
+    example: tuple[Variant, Variant] | None
+
+
+def copying(variants: Sequence[Variant]) -> Copying:
+    """Full marks count carried answers too. Formula and choice parts are taken as copied rightly."""
+    problem = variants[0].problem
+    parts = [part for part in problem.parts if isinstance(part, QuantityPart)]
+    if not parts or len(variants) < 2:
+        return Copying(0, None)
+    # An answer that rests on no earlier one cannot be carried, which rules most pairs out at once.
+    possible = ~np.eye(len(variants), dtype=bool)
+    for index, part in enumerate(parts):
+        if problem.working.upstream([part.name]).isdisjoint(earlier.name for earlier in parts[:index]):
+            keys = np.array([variant.values[part.name] for variant in variants])
+            margins = np.array([part.margin(variant.values) for variant in variants]) * (1 + 1e-9)
+            possible &= np.abs(keys[None, :] - keys[:, None]) <= margins[:, None]
+    pairs = np.argwhere(possible)
+    sample = [pairs[at] for at in Random(1).sample(range(len(pairs)), min(len(pairs), _PAIRS_MARKED))]
+    paid = [(variants[own], variants[other]) for own, other in sample if _pays(variants[own], variants[other], parts)]
+    share = len(paid) / max(len(sample), 1) * len(pairs) / (len(variants) * (len(variants) - 1))
+    return Copying(share, paid[0] if paid else None)
+
+
+def _pays(own: Variant, classmate: Variant, parts: list[QuantityPart]) -> bool:
+    quantities = {part.name: own.problem.symbols[part.name].quantity(classmate.values[part.name]) for part in parts}
+    typed = {name: [f"{quantity.number:.6g} {quantity.unit}"] for name, quantity in quantities.items()}
+    marks = (mark_answer(own, name, text, others=typed) for name, (text,) in typed.items())
+    return all(mark.verdict in (Verdict.CORRECT, Verdict.CARRIED) for mark in marks)

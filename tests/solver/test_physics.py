@@ -1,0 +1,134 @@
+"""Correlations against ht and fluids, properties against CoolProp, view factors against direct integration."""
+
+import math
+
+import fluids
+import ht
+import numpy as np
+import pytest
+from CoolProp.CoolProp import PropsSI
+from scipy.integrate import quad
+
+from solver.physics.errors import OutOfRangeError
+from solver.physics.library import RELATIONS, physics_functions
+from solver.physics.tables import TABLES
+
+
+def ours(name, *arguments):
+    return physics_functions()[name].compute(*arguments)
+
+
+@pytest.mark.parametrize("re", [1e4, 3e4, 1e5])
+@pytest.mark.parametrize("pr", [0.7, 2.5])
+def test_turbulent_tube_correlations_agree_with_ht(re, pr):
+    f = ours("petukhov", re)
+    assert ours("dittus_boelter", re, pr) == pytest.approx(ht.turbulent_Dittus_Boelter(re, pr))
+    assert ours("colburn", re, pr) == pytest.approx(ht.turbulent_Colburn(re, pr))
+    assert ours("gnielinski", re, pr, f) == pytest.approx(ht.turbulent_Gnielinski(re, pr, f))
+    assert ours("blasius", re) == pytest.approx(fluids.Blasius(re), rel=0.002)
+    assert f == pytest.approx(fluids.Colebrook(re, 0), rel=0.02)
+
+
+@pytest.mark.parametrize("length", [0.1, 5, 500])
+def test_hausen_agrees_with_ht(length):
+    expected = ht.laminar_entry_thermal_Hausen(1500, 900, length, 0.01)
+    assert ours("hausen", 1500 * 900 * 0.01 / length, 1500) == pytest.approx(expected)
+
+
+def test_the_laminar_plate_agrees_with_ht():
+    assert ours("laminar_plate", 3e4, 0.72) == pytest.approx(ht.Nu_horizontal_plate_laminar_Baehr(3e4, 0.72), rel=0.004)
+
+
+@pytest.mark.parametrize("re", [2e5, 5e6])
+def test_the_mixed_plate_is_the_integral_of_its_local_correlations(re):
+    integral = quad(lambda x: 0.3 * x**-0.5, 0, 1e5)[0] + quad(lambda x: 0.04 * x**-0.2, 1e5, re)[0]
+    assert ours("mixed_plate", re, 1) == pytest.approx(integral, rel=0.001)
+
+
+@pytest.mark.parametrize("re", [10, 300, 3000])
+def test_the_sphere_is_near_ranz_and_marshalls(re):
+    assert ours("whitaker", re, 0.71) == pytest.approx(2 + 0.6 * re**0.5 * 0.71 ** (1 / 3), rel=0.17)
+
+
+@pytest.mark.parametrize(
+    ("name", "output", "fluid", "low", "high"),
+    [
+        ("sutherland_air", "V", "Air", 200, 750),
+        ("sutherland_co2", "V", "CO2", 250, 750),
+        ("fitted_air_cp", "C", "Air", 275, 1500),
+    ],
+)
+def test_property_fits_agree_with_coolprop_over_their_ranges(name, output, fluid, low, high):
+    for temperature in np.linspace(low, high, 12):
+        assert ours(name, temperature) == pytest.approx(PropsSI(output, "T", temperature, "P", 1e5, fluid), rel=0.03)
+
+
+@pytest.mark.parametrize(
+    ("fluid", "state", "temperatures"),
+    [("air", ("P", 101325), np.linspace(200, 1500, 40)), ("water", ("Q", 0), np.linspace(275, 450, 40))],
+)
+def test_interpolated_properties_agree_with_coolprop(fluid, state, temperatures):
+    for temperature in temperatures:
+        true = {
+            n: PropsSI(o, "T", temperature, *state, fluid)
+            for n, o in zip(("rho", "cp", "mu", "k"), "DCVL", strict=True)
+        }
+        true |= {"nu": true["mu"] / true["rho"], "Pr": true["mu"] * true["cp"] / true["k"]}
+        assert {name: ours(f"{fluid}_{name}", temperature) for name in true} == pytest.approx(true, rel=0.006)
+
+
+def test_a_table_is_interpolated_linearly_both_ways():
+    assert ours("oil_mu", 325) == pytest.approx((0.141 + 0.0836) / 2)
+    assert ours("oil_T_from_mu", (0.141 + 0.0836) / 2) == pytest.approx(325)
+
+
+def diffuse_rays(count=400_000):
+    """Directions from a diffuse surface, as components along its normal and two tangents; and uniform numbers."""
+    u, turn, *others = np.random.default_rng(1).random((4, count))
+    return np.sqrt(1 - u), np.sqrt(u) * np.cos(2 * np.pi * turn), np.sqrt(u) * np.sin(2 * np.pi * turn), *others
+
+
+@pytest.mark.parametrize(("r_1", "r_2", "gap"), [(0.2, 0.2, 0.1), (1, 3, 2)])
+def test_coaxial_discs_agree_with_ray_tracing(r_1, r_2, gap):
+    up, x, y, area, _ = diffuse_rays()
+    hits = np.hypot(r_1 * np.sqrt(area) + x * gap / up, y * gap / up) < r_2
+    assert ours("coaxial_discs", r_1, r_2, gap) == pytest.approx(hits.mean(), abs=0.003)
+
+
+@pytest.mark.parametrize(("width", "height"), [(0.6, 1), (2, 0.3)])
+def test_perpendicular_rectangles_agree_with_ray_tracing(width, height):
+    up, towards, along, across, start = diffuse_rays()
+    distance = width * across / towards
+    hits = (distance > 0) & (distance * up < height) & (np.abs(start + distance * along - 0.5) < 0.5)
+    assert ours("perpendicular_rectangles", width, height) == pytest.approx(hits.mean(), abs=0.003)
+
+
+@pytest.mark.parametrize(("radius", "height"), [(4, 4), (2, 7)])
+def test_concentric_cylinders_agree_with_ray_tracing(radius, height):
+    inward, round_, axial, start, _ = diffuse_rays()
+    a, half_b = inward**2 + round_**2, radius * inward
+    discriminant = half_b**2 - a * (radius**2 - 1)
+    on_core = discriminant > 0
+    distance = np.where(on_core, half_b - np.sqrt(np.abs(discriminant)), 2 * half_b) / a
+    inside = np.abs(height * start + distance * axial - height / 2) < height / 2
+    assert ours("tube_to_core", radius, height) == pytest.approx((on_core & inside).mean(), abs=0.003)
+    assert ours("tube_to_itself", radius, height) == pytest.approx((~on_core & inside).mean(), abs=0.003)
+
+
+@pytest.mark.parametrize("relation", [each for group in RELATIONS.values() for each in group], ids=lambda r: r.name)
+def test_every_relation_has_a_source_and_refuses_outside_its_range(relation):
+    assert relation.source
+    inside = {name: min(valid.high, valid.low * 2 + 1) for name, valid in relation.parameters.items()}
+    assert math.isfinite(relation(*inside.values()))
+    for name, valid in relation.parameters.items():
+        for outside in {valid.low * 0.99 - 1e-9, valid.high * 1.01} - {math.inf}:
+            with pytest.raises(OutOfRangeError, match=f"{relation.name} holds for .*{name}"):
+                relation(*(inside | {name: outside}).values())
+
+
+@pytest.mark.parametrize("table", TABLES, ids=lambda table: table.name)
+def test_a_table_covers_its_ends_and_refuses_beyond_them(table):
+    for row, beyond in ((0, -0.01), (-1, 0.01)):
+        assert ours(f"{table.name}_k", table.columns["T"][row]) == table.columns["k"][row]
+        with pytest.raises(OutOfRangeError, match=f"the {table.name} table covers"):
+            ours(f"{table.name}_k", table.columns["T"][row] + beyond)
