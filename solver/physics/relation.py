@@ -56,7 +56,7 @@ class Relation:
     def _compiled(self) -> Compiled:
         return compile_tree(substitute(*self.written))
 
-    def __call__(self, *arguments: float) -> float:
+    def compute(self, *arguments: float) -> float:
         values = dict(zip(self.parameters, arguments, strict=True))
         for name, valid in self.parameters.items():
             if not valid.low <= values[name] <= valid.high:
@@ -67,4 +67,4 @@ class Relation:
     def as_function(self) -> Function:
         body = substitute(*self.written)
         takes = {name: exact_unit(valid.unit).dimension for name, valid in self.parameters.items()}
-        return Function(self.name, self, tuple(takes.values()), dimension_of(body, takes), "", tuple(takes), body)
+        return Function(self.name, self.compute, tuple(takes.values()), dimension_of(body, takes), "", tuple(takes), body)

@@ -1,5 +1,6 @@
 """Numbers and quantities as plain text and as TeX."""
 
+import re
 from decimal import Decimal
 
 from solver.units.unit import Quantity, Unit, superscript
@@ -33,7 +34,8 @@ def quantity_text(quantity: Quantity, figures: int = EXACT) -> str:
 
 
 def unit_tex(unit: Unit) -> str:
-    return r"\text{" + str(unit).replace("%", r"\%").replace("^", r"\textasciicircum ") + "}"
+    text = re.sub(r"\^(-?[\d.]+)", r"}^{\1}\\text{", str(unit).replace("%", r"\%"))
+    return rf"\text{{{text}}}".removesuffix(r"\text{}")
 
 
 def quantity_tex(quantity: Quantity, figures: int = EXACT) -> str:

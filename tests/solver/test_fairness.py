@@ -63,8 +63,8 @@ def test_a_given_that_is_truly_the_answer_is_no_finding():
 
 
 def test_avoid_givens_draws_such_variants_again():
-    assert "lazy" in findings(asking("t * 2.01", more=FAIR))
-    assert "lazy" not in findings(asking("t * 2.01", "avoid_givens: true", more=FAIR))
+    assert "lazy" in findings(asking("t * 2.52", more=FAIR))
+    assert "lazy" not in findings(asking("t * 2.52", "avoid_givens: true", more=FAIR))
 
 
 def test_ranges_so_narrow_that_copying_pays_are_reported():

@@ -119,11 +119,11 @@ def test_concentric_cylinders_agree_with_ray_tracing(radius, height):
 def test_every_relation_has_a_source_and_refuses_outside_its_range(relation):
     assert relation.source
     inside = {name: min(valid.high, valid.low * 2 + 1) for name, valid in relation.parameters.items()}
-    assert math.isfinite(relation(*inside.values()))
+    assert math.isfinite(relation.compute(*inside.values()))
     for name, valid in relation.parameters.items():
         for outside in {valid.low * 0.99 - 1e-9, valid.high * 1.01} - {math.inf}:
             with pytest.raises(OutOfRangeError, match=f"{relation.name} holds for .*{name}"):
-                relation(*(inside | {name: outside}).values())
+                relation.compute(*(inside | {name: outside}).values())
 
 
 @pytest.mark.parametrize("table", TABLES, ids=lambda table: table.name)
