@@ -103,6 +103,13 @@ def test_stops_quietly_and_leaves_no_process(first_run, data, send, number):
             os.killpg(site.process.pid, 0)
 
 
+def test_stopped_site_has_all_its_data_in_one_file(first_run, data):
+    with serving(HEATWORK_DATA=data) as site:
+        assert Visitor(site).sign_in(*first_run["logins"]["student"])
+        assert (data / "heatwork.sqlite3-wal").exists()
+    assert [path.name for path in data.glob("heatwork.*")] == ["heatwork.sqlite3"]
+
+
 def test_workers_free_the_port_when_the_server_is_killed(first_run, data):
     with serving(HEATWORK_DATA=data) as site:
         assert is_listening(site.port)

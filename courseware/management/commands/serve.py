@@ -34,6 +34,7 @@ class Command(BaseCommand):
         check_port_is_free(port)
         address = f"http://{HOST}:{port}/"
         Server(port, on_ready=lambda: self.say(f"Heatwork is running at {address} (Ctrl-C stops it)")).run()
+        fold_in_write_ahead_log()
 
     def prepare_site(self) -> None:
         self.say(f"Data folder: {data_folder.prepare()}")
@@ -75,6 +76,13 @@ def disconnect() -> None:
     connection.close()
     if close_pool := getattr(connection, "close_pool", None):
         close_pool()
+
+
+def fold_in_write_ahead_log() -> None:
+    """SQLite does so when its last connection closes. A stopped site's database is then one file, safe to copy."""
+    if connection.vendor == "sqlite" and Path(connection.settings_dict["NAME"]).exists():
+        connection.ensure_connection()
+        connection.close()
 
 
 def own_command_line() -> str:
