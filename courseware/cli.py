@@ -6,8 +6,13 @@ import sys
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
 
+from courseware import __version__
+
 
 def main() -> None:
+    if sys.argv[1:] in (["--version"], ["version"]):  # Django would answer with its own.
+        print(__version__)
+        return
     # Not setdefault: a value left in the shell by another Django project must not be taken for ours.
     os.environ["DJANGO_SETTINGS_MODULE"] = "courseware.settings"
     # The matrices here are tiny, and a thread pool in each worker would only compete with the other workers.

@@ -91,7 +91,9 @@ def test_wheel_holds_every_file_and_serves(source, tmp_path):
     with zipfile.ZipFile(wheel) as archive:
         assert {name for name in archive.namelist() if ".dist-info/" not in name} == files
     shutil.rmtree(source)
-    assert_serves_the_whole_site(install(wheel, tmp_path / "venv"), tmp_path / "home")
+    heatwork = install(wheel, tmp_path / "venv")
+    assert succeed([heatwork, "--version"]).stdout.strip() == wheel.name.split("-")[1]
+    assert_serves_the_whole_site(heatwork, tmp_path / "home")
 
 
 def test_install_from_a_git_url_serves(source, tmp_path):
