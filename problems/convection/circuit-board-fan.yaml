@@ -86,7 +86,7 @@ steps:
     why: The first term is for a layer that is turbulent from the leading edge, and the 310 corrects for the laminar start.
   h:
     is: Nu * k / L
-    tex: \overline{h}
+    tex: h_m
     unit: W/(m^2*K)
     why: The Nusselt number has the same length as the Reynolds number.
   T_s:

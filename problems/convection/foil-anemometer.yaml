@@ -58,7 +58,7 @@ steps:
     why: The conductivity is not given, but it follows from $\mathrm{Pr} = \mu c_p/k$, with $\mu = \rho\nu$.
   h:
     is: Q / (2 * L * W * (T_s - T_inf))
-    tex: \overline{h}
+    tex: h_m
     unit: W/(m^2*K)
     why: In a steady state all of the electrical power is convected away, from two faces that each have area $LW$.
   Nu:

@@ -31,8 +31,8 @@ statement: |
 
   with {{C_lam=}} and {{C_turb=}}. In both, $x$ is measured from the leading edge. The properties are constant.
 
-  You will build a correlation for the mean Nusselt number, $\overline{\mathrm{Nu}}_L = \overline{h} L/k$, in terms of
-  $\mathrm{Re}_L = uL/\nu$. Here $\overline{h}$ is the mean of $h_x$ over the whole plate.
+  You will build a correlation for the mean Nusselt number, $\overline{\mathrm{Nu}}_L = h_m L/k$, in terms of
+  $\mathrm{Re}_L = uL/\nu$. Here $h_m$ is the mean of $h_x$ over the whole plate.
 
 figure:
   alt: >
@@ -81,7 +81,7 @@ steps:
     is: u * L / nu
     heading: Integrating along the plate
     why: >
-      As $\overline{h} = (1/L)\int_0^L h_x\,dx$, the mean Nusselt number is $(1/k)\int_0^L h_x\,dx$. Split the integral at
+      As $h_m = (1/L)\int_0^L h_x\,dx$, the mean Nusselt number is $(1/k)\int_0^L h_x\,dx$. Split the integral at
       $x_c$, and write its limits as Reynolds numbers.
   I_lam:
     tex: I_\mathrm{lam}
@@ -164,7 +164,7 @@ mistakes:
 conclusion: >
   The term in $A$ is what the plate would give if it were turbulent from the leading edge, and $B$ is the price of its
   laminar start. On the plate in air the laminar stretch covers {{Re_c / Re_test | %}} of the length and carries
-  {{2 * C_lam * Re_c^0.5 / (A * Re_test^0.8 - B) | %}} of the heat; to ignore it would overstate the mean by
+  {{2 * C_lam * Re_c^0.5 / (A * Re_test^0.8 - B) | %}} of the heat; to treat it as turbulent would overstate the mean by
   {{B / (A * Re_test^0.8 - B) | %}}. The longer the plate, the less $B$ matters.
 
 checks:
