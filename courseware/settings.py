@@ -23,6 +23,8 @@ INSTALLED_APPS = [
     "courseware.assignments",
     "courseware.grading",
     "courseware.gradebook",
+    "courseware.regrading",
+    "courseware.insight",
     "courseware.handbook",
     "allauth",
     "allauth.account",

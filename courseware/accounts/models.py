@@ -24,6 +24,9 @@ class User(AbstractBaseUser, PermissionsMixin):
     is_staff = models.BooleanField(
         "admin site access", default=False, help_text="Not needed for teaching: that comes from an enrolment."
     )
+    may_create_courses = models.BooleanField(
+        default=False, help_text="Admins, and anybody who is an instructor of a course already, may do so anyway."
+    )
     date_joined = models.DateTimeField(default=timezone.now)
 
     objects: ClassVar["UserManager[Self]"] = UserManager()

@@ -15,7 +15,7 @@ from courseware.courses.models import Enrolment
 
 def visible_assignments(enrolment: Enrolment) -> QuerySet[Assignment]:
     assignments = enrolment.course.assignments.all()
-    return assignments if enrolment.teaches else assignments.filter(opens_at__lte=timezone.now())
+    return assignments if enrolment.teaches else assignments.filter(is_published=True, opens_at__lte=timezone.now())
 
 
 def items_of(assignments: Iterable[Assignment]) -> list[Item]:
@@ -24,14 +24,16 @@ def items_of(assignments: Iterable[Assignment]) -> list[Item]:
     return list(items.select_related("assignment", "version").defer("version__text"))
 
 
-def get_assignment(user: User, assignment_id: int, *, teaching: bool = False) -> tuple[Assignment, Enrolment]:
+def get_assignment(
+    user: User, assignment_id: int, *, teaching: bool = False, leading: bool = False
+) -> tuple[Assignment, Enrolment]:
     assignment = get_object_or_404(Assignment.objects.select_related("course"), pk=assignment_id)
-    return assignment, _authorise(user, assignment, teaching=teaching)
+    return assignment, _authorise(user, assignment, teaching=teaching, leading=leading)
 
 
-def get_item(user: User, item_id: int) -> tuple[Item, Enrolment]:
+def get_item(user: User, item_id: int, *, teaching: bool = False, leading: bool = False) -> tuple[Item, Enrolment]:
     item = get_object_or_404(Item.objects.select_related("assignment__course", "version__problem"), pk=item_id)
-    return item, _authorise(user, item.assignment)
+    return item, _authorise(user, item.assignment, teaching=teaching, leading=leading)
 
 
 def get_variant(user: User, variant_id: int) -> tuple[Variant, Enrolment]:
@@ -40,8 +42,8 @@ def get_variant(user: User, variant_id: int) -> tuple[Variant, Enrolment]:
     return variant, _authorise(user, variant.item.assignment)
 
 
-def _authorise(user: User, assignment: Assignment, *, teaching: bool = False) -> Enrolment:
-    enrolment = get_enrolment(user, assignment.course_id, teaching=teaching)
+def _authorise(user: User, assignment: Assignment, *, teaching: bool = False, leading: bool = False) -> Enrolment:
+    enrolment = get_enrolment(user, assignment.course_id, teaching=teaching, leading=leading)
     if not (assignment.has_opened or enrolment.teaches):
         raise Http404
     return enrolment

@@ -1,4 +1,3 @@
-from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import Any
 
@@ -21,6 +20,23 @@ class SolutionsShown(models.TextChoices):
     ALWAYS = "always", "Always"
 
 
+class Kind(models.TextChoices):
+    PRACTICE = "practice", "Practice"
+    HOMEWORK = "homework", "Homework"
+    EXAM = "exam", "Timed exam"
+
+
+class VerdictsShown(models.TextChoices):
+    AT_ONCE = "at_once", "At once"
+    AFTER_CLOSE = "after_close", "After the assignment closes"
+
+
+def _percentage(name: str, default: int, help_text: str) -> "models.PositiveSmallIntegerField[int, int]":
+    return models.PositiveSmallIntegerField(
+        f"{name} (%)", default=default, validators=[MaxValueValidator(100)], help_text=help_text
+    )
+
+
 class Assignment(AuditedModel):
     course = models.ForeignKey(Course, models.PROTECT, related_name="assignments")
     title = models.CharField(max_length=200)
@@ -30,11 +46,25 @@ class Assignment(AuditedModel):
     attempts_per_part = models.PositiveSmallIntegerField(
         null=True, blank=True, default=5, validators=[MinValueValidator(1)], help_text="Leave empty for no limit."
     )
-    carried_credit = models.PositiveSmallIntegerField(
-        "carried credit (%)",
-        default=100,
-        validators=[MaxValueValidator(100)],
-        help_text="The share of a part's points for an answer that follows rightly from an earlier wrong one.",
+    kind = models.CharField(max_length=20, choices=Kind, default=Kind.HOMEWORK)
+    is_published = models.BooleanField("published", default=True, help_text="Students never see a draft.")
+    late_until = models.DateTimeField(
+        "late work until", null=True, blank=True, help_text="For homework. Leave empty to take no late work."
+    )
+    late_credit = _percentage("late credit", 50, "What points gained after the due date are worth.")
+    time_limit = models.PositiveSmallIntegerField(
+        "time limit (minutes)", null=True, blank=True, validators=[MinValueValidator(1)], help_text="For an exam."
+    )
+    carried_credit = _percentage(
+        "carried credit", 100, "The share of a part's points for an answer that follows from an earlier wrong one."
+    )
+    hint_cost = _percentage("cost of a hint", 0, "The share of a part's points lost by opening its hint.")
+    retry_cost = _percentage("cost of a retry", 0, "The share of a part's points lost by each attempt after the first.")
+    verdicts_shown = models.CharField(
+        max_length=20,
+        choices=VerdictsShown,
+        default=VerdictsShown.AT_ONCE,
+        help_text="While verdicts are held back, an answer can be changed freely and the last one counts.",
     )
     solutions_shown = models.CharField(
         max_length=20,
@@ -50,7 +80,15 @@ class Assignment(AuditedModel):
         "course",
         "opens_at",
         "due_at",
+        "kind",
+        "is_published",
+        "late_until",
+        "late_credit",
+        "time_limit",
         "attempts_per_part",
+        "hint_cost",
+        "retry_cost",
+        "verdicts_shown",
         "carried_credit",
         "solutions_shown",
         "allow_practice",
@@ -64,7 +102,20 @@ class Assignment(AuditedModel):
                 name="due_after_opening",
                 violation_error_message="The due date must come after the opening date.",
             ),
-            models.CheckConstraint(condition=Q(carried_credit__lte=100), name="carried_credit_is_a_percentage"),
+            models.CheckConstraint(
+                condition=Q(late_until=None) | Q(late_until__gt=F("due_at")),
+                name="late_work_after_due",
+                violation_error_message="Late work must end after the due date.",
+            ),
+            models.CheckConstraint(
+                condition=~Q(kind="exam") | Q(time_limit__isnull=False),
+                name="exam_has_a_time_limit",
+                violation_error_message="A timed exam needs a time limit.",
+            ),
+            models.CheckConstraint(
+                condition=Q(carried_credit__lte=100, late_credit__lte=100, hint_cost__lte=100, retry_cost__lte=100),
+                name="shares_are_percentages",
+            ),
         ]
 
     def __str__(self) -> str:
@@ -74,17 +125,21 @@ class Assignment(AuditedModel):
         return reverse("assignment", args=[self.pk])
 
     @property
-    def closes_at(self) -> datetime:
-        """The first late instant: work due at 23:59 is on time at 23:59:30."""
-        return self.due_at.replace(second=0, microsecond=0) + timedelta(minutes=1)
-
-    @property
     def has_opened(self) -> bool:
-        return timezone.now() >= self.opens_at
+        return self.is_published and timezone.now() >= self.opens_at
 
     @property
-    def has_closed(self) -> bool:
-        return timezone.now() >= self.closes_at
+    def counts(self) -> bool:
+        """Whether its points are part of the course's total."""
+        return self.kind != Kind.PRACTICE
+
+    @property
+    def is_exam(self) -> bool:
+        return self.kind == Kind.EXAM
+
+    @property
+    def holds_verdicts(self) -> bool:
+        return self.counts and self.verdicts_shown == VerdictsShown.AFTER_CLOSE
 
     def audited_course(self) -> Course:
         return self.course
@@ -127,6 +182,45 @@ class Item(AuditedModel):
 
     def audited_course(self) -> Course:
         return self.assignment.course
+
+
+class Extension(AuditedModel):
+    """More time for one student on one assignment."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="extensions")
+    student = models.ForeignKey(User, models.PROTECT, related_name="extensions")
+    due_at = models.DateTimeField("due", null=True, blank=True, help_text="It never makes the due date earlier.")
+    extra_minutes = models.PositiveSmallIntegerField(default=0, help_text="Added to an exam's time limit.")
+    reason = models.CharField(max_length=300, blank=True)
+
+    audited_fields = ("due_at", "extra_minutes", "reason")
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["assignment", "student"], name="one_extension_per_student")]
+
+    def __str__(self) -> str:
+        return f"Extension for {self.student} on {self.assignment}"
+
+    def audited_course(self) -> Course:
+        return self.assignment.course
+
+
+class Sitting(models.Model):
+    """One student's go at a timed exam. When it ends is derived, so that time granted during it takes effect."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="sittings")
+    student = models.ForeignKey(User, models.PROTECT, related_name="sittings")
+    started_at = models.DateTimeField(default=timezone.now)
+    handed_in_at = models.DateTimeField(null=True, blank=True, help_text="If the student ended it early.")
+    collected_until = models.DateTimeField(
+        null=True, blank=True, help_text="The end of the exam at which its saved answers were submitted."
+    )
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["assignment", "student"], name="one_sitting_per_student")]
+
+    def __str__(self) -> str:
+        return f"{self.student} sitting {self.assignment}"
 
 
 class Variant(models.Model):

@@ -40,5 +40,7 @@ def publish_version(name: str, text: str) -> ProblemVersion | None:
 
 
 def _newest(name: str) -> tuple[int, str]:
+    """The highest number, courses' own corrections included, and the hash of the newest shared version."""
     versions = ProblemVersion.objects.filter(problem__name=name).order_by("-number")
-    return versions.values_list("number", "content_hash").first() or (0, "")
+    shared = versions.filter(course=None).values_list("content_hash", flat=True).first()
+    return versions.values_list("number", flat=True).first() or 0, shared or ""

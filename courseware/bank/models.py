@@ -2,6 +2,7 @@ from django.db import models
 from django.utils import timezone
 
 from courseware.courses.append_only import AppendOnlyModel
+from courseware.courses.models import Course
 
 
 class Problem(models.Model):
@@ -19,12 +20,20 @@ class Problem(models.Model):
         return f"{self.title} ({self.topic}, {self.difficulty})"
 
     def newest_version(self) -> "ProblemVersion":
-        return self.versions.latest("number")
+        return self.versions.filter(course=None).latest("number")
 
 
 class ProblemVersion(AppendOnlyModel):
     problem = models.ForeignKey(Problem, models.PROTECT, related_name="versions")
     number = models.PositiveIntegerField()
+    course = models.ForeignKey(
+        Course,
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="+",
+        help_text="The course whose own correction this is. Empty for a version that every course can use.",
+    )
     text = models.TextField(help_text="The problem file.")
     content_hash = models.CharField(max_length=64, help_text="SHA-256 of the text.")
     # Copied from the text, so that lists and scores never have to load a problem.

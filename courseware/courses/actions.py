@@ -1,14 +1,17 @@
 """Writes to deadlines, roles and grade policy, each logged in its own transaction."""
 
+from collections.abc import Mapping
 from datetime import UTC, datetime
 from decimal import Decimal
 
 from django.db import transaction
+from django.db.models import Model
 
 from courseware.accounts.models import User
-from courseware.courses.models import AuditedModel, AuditEntry
+from courseware.courses.models import AuditedModel, AuditEntry, Course
 
 Values = dict[str, object]
+Changes = Mapping[str, tuple[object, object]]
 
 
 @transaction.atomic
@@ -38,16 +41,18 @@ def _as_json(value: object) -> object:
 
 
 def _log(row: AuditedModel, action: AuditEntry.Action, actor: User | None, before: Values, after: Values) -> None:
+    changes = {name: (before.get(name), after.get(name)) for name in row.audited_fields}
+    log_change(row.audited_course(), row, action, actor, changes)
+
+
+def log_change(course: Course, subject: Model, action: AuditEntry.Action, actor: User | None, changes: Changes) -> None:
+    """Call it inside the transaction that makes the change."""
     AuditEntry.objects.create(
         actor=actor,
-        course=row.audited_course(),
+        course=course,
         action=action,
-        subject_type=type(row).__name__.lower(),
-        subject_id=row.pk,
-        subject=str(row),
-        changes={
-            name: [before.get(name), after.get(name)]
-            for name in row.audited_fields
-            if before.get(name) != after.get(name)
-        },
+        subject_type=type(subject).__name__.lower(),
+        subject_id=subject.pk,
+        subject=str(subject),
+        changes={name: [_as_json(old), _as_json(new)] for name, (old, new) in changes.items() if old != new},
     )

@@ -3,7 +3,9 @@ from typing import ClassVar
 from zoneinfo import ZoneInfo, available_timezones
 
 from django.core.exceptions import ValidationError
+from django.core.validators import MaxValueValidator
 from django.db import models
+from django.db.models import Q
 from django.utils import timezone
 
 from courseware.accounts.models import User
@@ -53,11 +55,15 @@ class Course(AuditedModel):
         default=DecimalMark.POINT,
         help_text="Settles how an answer that could be read either way is read.",
     )
+    join_code = models.CharField(max_length=20, blank=True, help_text="Empty while nobody may join by code.")
 
     audited_fields = ("time_zone", "decimal_mark")
 
     class Meta:
         ordering = ["title", "term", "id"]
+        constraints = [
+            models.UniqueConstraint(fields=["join_code"], condition=~Q(join_code=""), name="one_course_per_join_code")
+        ]
 
     def __str__(self) -> str:
         name = f"{self.code} {self.title}".strip()
@@ -77,6 +83,18 @@ class Role(models.TextChoices):
     STUDENT = "student"
 
 
+class Section(models.Model):
+    course = models.ForeignKey(Course, models.CASCADE, related_name="sections")
+    name = models.CharField(max_length=100)
+
+    class Meta:
+        ordering = ["name"]
+        constraints = [models.UniqueConstraint(fields=["course", "name"], name="one_section_per_name")]
+
+    def __str__(self) -> str:
+        return self.name
+
+
 class Enrolment(AuditedModel):
     course = models.ForeignKey(Course, models.PROTECT, related_name="enrolments")
     user = models.ForeignKey(User, models.PROTECT, related_name="enrolments")
@@ -84,8 +102,24 @@ class Enrolment(AuditedModel):
     is_active = models.BooleanField(
         "active", default=True, help_text="Untick to drop this person from the course. Their work is kept."
     )
+    section = models.ForeignKey(Section, models.SET_NULL, null=True, blank=True, related_name="enrolments")
+    student_id = models.CharField("student ID", max_length=100, blank=True, help_text="As text, leading zeros and all.")
+    lms_identity = models.JSONField(
+        "LMS identity", default=dict, blank=True, help_text="The identity cells of imported rosters, as written there."
+    )
+    extra_time = models.PositiveSmallIntegerField(
+        "extra exam time (%)", default=0, validators=[MaxValueValidator(400)], help_text="Applies to every timed exam."
+    )
+    stands_in_for = models.ForeignKey(
+        User,
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="+",
+        help_text="Set for the test student through whom this teacher views the course. It is in no list or score.",
+    )
 
-    audited_fields = ("course", "user", "role", "is_active")
+    audited_fields = ("course", "user", "role", "is_active", "extra_time")
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["course", "user"], name="one_enrolment_per_course")]
@@ -96,6 +130,11 @@ class Enrolment(AuditedModel):
     @property
     def teaches(self) -> bool:
         return self.role in (Role.INSTRUCTOR, Role.ASSISTANT)
+
+    @property
+    def leads(self) -> bool:
+        """An instructor changes the course. A teaching assistant sees it all, and looks after single students."""
+        return self.role == Role.INSTRUCTOR
 
     def audited_course(self) -> Course:
         return self.course

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from courseware.assignments.models import Item
+from courseware.assignments.models import Assignment, Item
 from courseware.courses.access import class_list
 from courseware.courses.models import Course, Enrolment
-from courseware.grading.scoring import ScoreSheet, Total
+from courseware.grading.score_sheet import ScoreSheet
+from courseware.grading.scoring import AssignmentScore, CourseScore, ProblemScore
 
 
 @dataclass(frozen=True)
@@ -24,8 +25,8 @@ class Column:
 @dataclass(frozen=True)
 class Row:
     student: Enrolment
-    cells: Sequence[tuple[Column, Total]]
-    total: Total
+    cells: Sequence[tuple[Column, AssignmentScore | ProblemScore]]
+    total: CourseScore | AssignmentScore
 
 
 @dataclass(frozen=True)
@@ -48,10 +49,15 @@ class ScoreTable:
         return [sum(column, Decimal(0)) / len(column) for column in zip(*scores, strict=True)]
 
 
-def score_table(course: Course, columns: Sequence[Column]) -> ScoreTable:
-    sheet = ScoreSheet([item for column in columns for item in column.items])
-    rows = []
-    for student in class_list(course):
-        cells = [(column, sheet.total(student.user, column.items)) for column in columns]
-        rows.append(Row(student, cells, Total([problem for _, cell in cells for problem in cell.problems])))
-    return ScoreTable(columns, rows)
+def course_table(course: Course, assignments: Sequence[Assignment]) -> ScoreTable:
+    sheet = ScoreSheet(assignments)
+    columns = [Column(each.pk, each.title, sheet.items[each.pk]) for each in assignments]
+    totals = [(student, sheet.course(student.user)) for student in class_list(course)]
+    return ScoreTable(columns, [Row(who, list(zip(columns, own.assignments, strict=True)), own) for who, own in totals])
+
+
+def assignment_table(course: Course, assignment: Assignment) -> ScoreTable:
+    sheet = ScoreSheet([assignment])
+    columns = [Column(item.pk, item.version.title, [item]) for item in sheet.items[assignment.pk]]
+    totals = [(student, sheet.assignment(student.user, assignment)) for student in class_list(course)]
+    return ScoreTable(columns, [Row(who, list(zip(columns, own.problems, strict=True)), own) for who, own in totals])

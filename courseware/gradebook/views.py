@@ -8,9 +8,10 @@ from courseware.assignments.access import get_assignment, items_of, visible_assi
 from courseware.assignments.actions import restore
 from courseware.assignments.models import Variant
 from courseware.courses.access import get_enrolment, get_student
-from courseware.gradebook.tables import Column, score_table
+from courseware.gradebook.tables import assignment_table, course_table
 from courseware.grading.history import load_history
-from courseware.grading.scoring import ProblemScore, ScoreSheet
+from courseware.grading.score_sheet import ScoreSheet
+from courseware.grading.scoring import ProblemScore
 from solver.problem import render_question, render_solution
 
 
@@ -20,12 +21,7 @@ def course_scores(request: HttpRequest, course_id: int) -> HttpResponse:
     teacher = get_enrolment(signed_in_user(request), course_id, teaching=True)
     # Only what students can see, so that a total here is the total on their own page.
     assignments = [assignment for assignment in visible_assignments(teacher) if assignment.has_opened]
-    items = items_of(assignments)
-    columns = [
-        Column(assignment.pk, assignment.title, [item for item in items if item.assignment_id == assignment.pk])
-        for assignment in assignments
-    ]
-    context = {"course": teacher.course, "table": score_table(teacher.course, columns)}
+    context = {"course": teacher.course, "table": course_table(teacher.course, assignments)}
     return render(request, "gradebook/course.html", context)
 
 
@@ -33,8 +29,11 @@ def course_scores(request: HttpRequest, course_id: int) -> HttpResponse:
 @never_cache
 def assignment_scores(request: HttpRequest, assignment_id: int) -> HttpResponse:
     assignment, teacher = get_assignment(signed_in_user(request), assignment_id, teaching=True)
-    columns = [Column(item.pk, item.version.title, [item]) for item in items_of([assignment])]
-    context = {"course": teacher.course, "assignment": assignment, "table": score_table(teacher.course, columns)}
+    context = {
+        "course": teacher.course,
+        "assignment": assignment,
+        "table": assignment_table(teacher.course, assignment),
+    }
     return render(request, "gradebook/assignment.html", context)
 
 
@@ -44,7 +43,7 @@ def student_work(request: HttpRequest, assignment_id: int, user_id: int) -> Http
     assignment, teacher = get_assignment(signed_in_user(request), assignment_id, teaching=True)
     student = get_student(teacher, user_id)
     items = items_of([assignment])
-    total = ScoreSheet(items, student.user).total(student.user, items)
+    total = ScoreSheet([assignment], student.user).assignment(student.user, assignment)
     graded = Variant.objects.filter(student=student.user, item__in=items, is_practice=False)
     variants = {variant.item_id: variant for variant in graded.select_related("version__problem")}
     context = {

@@ -13,7 +13,7 @@ from courseware.courses.models import Enrolment
 from courseware.grading.history import Attempt, History, load_history
 from courseware.grading.models import Draft, Marking, Submission, Verdict
 from courseware.grading.release import Standing, load_standing
-from courseware.grading.scoring import score_variant
+from courseware.grading.score_sheet import score_variant
 from solver import marking as solver
 from solver.problem import Variant as SolvedVariant
 
@@ -109,13 +109,14 @@ def _lock(variant: Variant) -> None:
 
 
 def _refusal(enrolment: Enrolment, variant: Variant, part: str, history: History) -> Outcome | None:
-    score = score_variant(variant, history).parts[part]
+    whole = score_variant(variant, history)
+    score = whole.parts[part]
     if score.best == Verdict.CORRECT:
         return Outcome(Result.ALREADY_CORRECT)
     if variant.is_practice:
         if not load_standing(enrolment, variant.item).may_practise:
             return Outcome(Result.REFUSED, NO_PRACTICE)
-    elif variant.item.assignment.has_closed:
+    elif whole.schedule.has_closed:
         return Outcome(Result.REFUSED, "The due date has passed, so this answer does not count. Your text is kept.")
     elif variant.solution_seen_at:
         return Outcome(Result.REFUSED, "You have seen the solution, so this problem takes no more graded answers.")

@@ -1,7 +1,9 @@
 from django.db import models
 from django.utils import timezone
 
-from courseware.assignments.models import Variant
+from courseware.accounts.models import User
+from courseware.assignments.models import Assignment, Item, Variant
+from courseware.bank.models import ProblemVersion
 from courseware.courses.append_only import AppendOnlyModel
 from courseware.courses.models import DecimalMark
 
@@ -15,7 +17,10 @@ class Verdict(models.TextChoices):
 
     @property
     def rank(self) -> int:
-        return list(Verdict).index(self)
+        return _RANKS[self]
+
+
+_RANKS = {verdict: rank for rank, verdict in enumerate(Verdict)}
 
 
 class Submission(AppendOnlyModel):
@@ -27,6 +32,8 @@ class Submission(AppendOnlyModel):
     text = models.TextField()
     decimal_mark = models.CharField(max_length=1, choices=DecimalMark, help_text="The course's setting at the time.")
     submitted_at = models.DateTimeField(default=timezone.now)
+    after_hint = models.BooleanField(default=False, help_text="The student had opened the part's hint.")
+    collected = models.BooleanField(default=False, help_text="It was a saved answer, submitted when an exam ended.")
 
     class Meta:
         constraints = [
@@ -43,6 +50,7 @@ class Marking(AppendOnlyModel):
     class Reason(models.TextChoices):
         SUBMITTED = "submitted", "Marked on submission"
         LIFTED = "lifted", "Lifted by an answer to another part"
+        REGRADED = "regraded", "Marked again in a regrade"
 
     submission = models.ForeignKey(Submission, models.PROTECT, related_name="markings")
     reason = models.CharField(max_length=20, choices=Reason)
@@ -72,3 +80,75 @@ class Draft(models.Model):
 
     def __str__(self) -> str:
         return f"Draft of {self.part}"
+
+
+class HintUse(AppendOnlyModel):
+    """A student opened a hint that has a cost."""
+
+    variant = models.ForeignKey(Variant, models.CASCADE, related_name="hint_uses")
+    part = models.CharField(max_length=100)
+    opened_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["variant", "part"], name="one_hint_use_per_part")]
+
+    def __str__(self) -> str:
+        return f"Hint for {self.part}"
+
+
+class Override(AppendOnlyModel):
+    """A teacher's word on a student's score for a problem or, with no item, a whole assignment.
+
+    The newest one holds. One with no points that does not excuse puts the marked score back.
+    """
+
+    student = models.ForeignKey(User, models.PROTECT, related_name="overrides")
+    assignment = models.ForeignKey(Assignment, models.PROTECT, related_name="overrides")
+    item = models.ForeignKey(Item, models.PROTECT, null=True, blank=True, related_name="overrides")
+    points = models.DecimalField(max_digits=8, decimal_places=2, null=True, blank=True)
+    excused = models.BooleanField(default=False, help_text="Left out of both the points earned and those possible.")
+    reason = models.TextField(help_text="The student sees this.")
+    author = models.ForeignKey(User, models.PROTECT, related_name="+")
+    made_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return f"Score of {self.student} for {self.item or self.assignment}"
+
+    @property
+    def is_in_force(self) -> bool:
+        return self.excused or self.points is not None
+
+
+class Regrade(AppendOnlyModel):
+    """Every stored answer to an item was marked again, on its stored inputs, with another version."""
+
+    item = models.ForeignKey(Item, models.PROTECT, related_name="regrades")
+    old_version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
+    new_version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
+    forbids_decreases = models.BooleanField()
+    reason = models.TextField(help_text="Students see this.")
+    author = models.ForeignKey(User, models.PROTECT, related_name="+")
+    made_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return f"Regrade of {self.item}"
+
+
+class KeptScore(AppendOnlyModel):
+    """What a student had before a regrade that forbade decreases. It holds until the item's next regrade."""
+
+    regrade = models.ForeignKey(Regrade, models.PROTECT, related_name="kept_scores")
+    student = models.ForeignKey(User, models.PROTECT, related_name="+")
+    share = models.DecimalField(max_digits=13, decimal_places=12, help_text="Of the item's points, from 0 to 1.")
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["regrade", "student"], name="one_kept_score_per_regrade")]
+
+    def __str__(self) -> str:
+        return f"Score kept for {self.student}"

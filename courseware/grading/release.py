@@ -12,7 +12,8 @@ from django.utils import timezone
 from courseware.assignments.models import Assignment, Item, SolutionsShown
 from courseware.courses.access import own_enrolments
 from courseware.courses.models import Enrolment, Role
-from courseware.grading.scoring import ProblemScore, ScoreSheet
+from courseware.grading.score_sheet import ScoreSheet
+from courseware.grading.scoring import ProblemScore
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ class Standing:
 
     @property
     def takes_graded_answers(self) -> bool:
-        return not (self.assignment.has_closed or self.graded.is_finished)
+        return not (self.graded.schedule.has_closed or self.graded.is_finished)
 
     @property
     def solution_is_free(self) -> bool:
@@ -40,7 +41,7 @@ class Standing:
         if self.assignment.solutions_shown == SolutionsShown.FINISHED:
             return not self.takes_graded_answers
         if self.assignment.solutions_shown == SolutionsShown.AFTER_DUE:
-            return self.assignment.has_closed or self.graded.solution_seen
+            return self.graded.schedule.has_closed or self.graded.solution_seen
         return False
 
     @property
@@ -69,10 +70,10 @@ class Standing:
             .exclude(assignment__solutions_shown=SolutionsShown.ALWAYS)
             .select_related("assignment", "version")
         )
-        others = [other for other in others if not other.assignment.has_closed]
-        sheet = ScoreSheet(others, student)
-        return any(not sheet.problem(student, other).is_finished for other in others)
+        sheet = ScoreSheet({other.assignment for other in others}, student)
+        scores = (sheet.problem(student, other) for other in others)
+        return any(not (score.is_finished or score.schedule.has_closed) for score in scores)
 
 
 def load_standing(enrolment: Enrolment, item: Item) -> Standing:
-    return Standing(enrolment, ScoreSheet([item], enrolment.user).problem(enrolment.user, item))
+    return Standing(enrolment, ScoreSheet([item.assignment], enrolment.user).problem(enrolment.user, item))

@@ -10,11 +10,11 @@ from courseware.grading.actions import Outcome
 from courseware.grading.history import Attempt, load_history
 from courseware.grading.models import Verdict
 from courseware.grading.release import Standing, load_standing
-from courseware.grading.scoring import PartScore, ProblemScore, score_variant
+from courseware.grading.score_sheet import score_variant
+from courseware.grading.scoring import PartScore, ProblemScore
 from solver.marking import Reading, read_answer
+from solver.problem import Question, QuestionPart, render_question
 from solver.problem import Variant as SolvedVariant
-from solver.problem import render_question
-from solver.problem.question import Question, QuestionPart
 
 
 @dataclass(frozen=True)

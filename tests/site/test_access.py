@@ -1,9 +1,13 @@
 """Every URL, tried by every kind of visitor."""
 
+from copy import deepcopy
 from datetime import timedelta
+from importlib import import_module
+from pkgutil import iter_modules
 
 import pytest
 from django.contrib import admin
+from django.db import transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 from django.utils import timezone
@@ -11,43 +15,13 @@ from django.utils import timezone
 from courseware.accounts.models import User
 from courseware.assignments.models import Variant
 from courseware.courses.models import Course
-from courseware.grading.models import Draft, Submission
+from courseware.grading.models import Submission
+from tests.site import url_table
 from tests.site.campus import HTMX, PASSWORD, change, enrol, signed_in, words
+from tests.site.url_table import SIGN_IN, TEACHERS, VISITORS
 
-# "student" owns the variants. "outsider" teaches another course. "admin" is a superuser who is in no course.
-VISITORS = ["anonymous", "student", "classmate", "dropped", "assistant", "instructor", "outsider", "admin"]
-SIGNED_IN = set(VISITORS) - {"anonymous"}
-TEACHERS = {"assistant", "instructor"}
-MEMBERS = {"student", "classmate"} | TEACHERS
-OWNER = {"student"}
-SIGN_IN = "sign in"
-
-
-def only(allowed, status=200, others=404):
-    return {visitor: status if visitor in allowed else others for visitor in SIGNED_IN} | {"anonymous": SIGN_IN}
-
-
-# URL name: the method, the objects that it names, and what each visitor gets.
-TABLE = {
-    "home": ("get", [], only(SIGNED_IN)),
-    "account_login": ("get", [], only(SIGNED_IN, 302) | {"anonymous": 200}),
-    "account_logout": ("get", [], only(SIGNED_IN)),
-    "account_change_password": ("get", [], only(SIGNED_IN)),
-    "assignment": ("get", ["assignment"], only(MEMBERS)),
-    "problem": ("get", ["item"], only(MEMBERS)),
-    "start_practice": ("post", ["item"], only(MEMBERS, 302)),
-    "practice": ("get", ["practice"], only(OWNER)),
-    "draft": ("post", ["variant", "part"], only(OWNER, 302)),
-    "answer": ("post", ["variant", "part"], only(OWNER, 302)),
-    "solution": ("get", ["variant"], only(OWNER)),
-    "course_scores": ("get", ["course"], only(TEACHERS)),
-    "assignment_scores": ("get", ["assignment"], only(TEACHERS)),
-    "student_work": ("get", ["assignment", "student"], only(TEACHERS)),
-    "typing_answers": ("get", [], only(SIGNED_IN)),
-    "reference": ("get", [], only(SIGNED_IN)),
-    "admin_sign_in": ("get", [], only({"admin"}, 302, others=403)),
-    "admin_password": ("get", [], only(SIGNED_IN, 302)),
-}
+PIECES = [import_module(f"{url_table.__name__}.{piece.name}") for piece in iter_modules(url_table.__path__)]
+TABLE = {name: row for piece in PIECES for name, row in piece.ROWS.items()}
 
 
 @pytest.fixture
@@ -55,7 +29,7 @@ def objects(desk, course, student, wall):
     change(wall, solutions_shown="always")
     graded = desk.variant
     desk.practise()
-    return {
+    known = {
         "course": course.pk,
         "assignment": wall.assignment_id,
         "item": wall.pk,
@@ -64,6 +38,9 @@ def objects(desk, course, student, wall):
         "part": "q",
         "student": student.pk,
     }
+    for piece in PIECES:
+        known |= piece.objects(known) if hasattr(piece, "objects") else {}
+    return known
 
 
 def client_of(visitor, course, student):
@@ -86,10 +63,17 @@ def result(response):
     return response.status_code
 
 
+def url_names(patterns):
+    """The admin site's own URLs are tried below, model by model."""
+    for pattern in patterns:
+        if not isinstance(pattern, URLResolver):
+            yield str(pattern.name)
+        elif pattern.namespace != "admin":
+            yield from url_names(pattern.url_patterns)
+
+
 def test_table_lists_every_url():
-    patterns = get_resolver().url_patterns
-    assert [pattern.namespace for pattern in patterns if isinstance(pattern, URLResolver)] == ["admin"]
-    assert sorted(str(pattern.name) for pattern in patterns if not isinstance(pattern, URLResolver)) == sorted(TABLE)
+    assert sorted(url_names(get_resolver().url_patterns)) == sorted(TABLE)
 
 
 @pytest.mark.parametrize("visitor", VISITORS)
@@ -98,9 +82,14 @@ def test_every_url(objects, course, student, visitor):
     got = {}
     for name, (method, names, _) in TABLE.items():
         address = reverse(name, args=[objects[each] for each in names])
-        got[name] = result(getattr(client, method)(address, {"answer": "1 W/m^2"} if method == "post" else {}))
+        # Each request is undone, so that no row depends on the rows before it.
+        with transaction.atomic():
+            cookies, before = deepcopy(client.cookies), Submission.objects.count()
+            got[name] = result(getattr(client, method)(address, {"answer": "1 W/m^2"} if method == "post" else {}))
+            assert Submission.objects.count() - before == (name == "answer" and visitor == "student")
+            client.cookies = cookies
+            transaction.set_rollback(True)
     assert got == {name: expected[visitor] for name, (_, _, expected) in TABLE.items()}
-    assert Submission.objects.exists() == Draft.objects.exists() == (visitor == "student")
 
 
 @pytest.mark.parametrize("visitor", VISITORS)
@@ -124,7 +113,7 @@ def test_student_loses_sight_of_everything_in_an_assignment(objects, student, wa
     client = signed_in(student)
     assert "Week 1" not in words(client.get("/"))
     for name, (method, names, _) in TABLE.items():
-        if names:
+        if {"assignment", "item", "variant", "practice"} & set(names):
             assert getattr(client, method)(reverse(name, args=[objects[each] for each in names])).status_code == 404
     assert Variant.objects.filter(student=student).count() == 2
 

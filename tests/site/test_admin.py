@@ -155,7 +155,7 @@ def test_changes_to_deadline_and_policy_are_logged(office, course, wall):
 
 def test_changes_of_role_and_removals_are_logged(office, student):
     enrolment = student.enrolments.get()
-    office.post(address(enrolment, "change", enrolment.pk), {"role": "assistant", "is_active": "on"})
+    office.post(address(enrolment, "change", enrolment.pk), {"role": "assistant", "is_active": "on", "extra_time": 0})
     removal = {"action": "delete_selected", "_selected_action": enrolment.pk, "post": "yes"}
     office.post(address(enrolment, "changelist"), removal)
     deleted, changed = AuditEntry.objects.all()

@@ -4,6 +4,7 @@ from django.test import Client
 
 from courseware.accounts.models import User
 from courseware.assignments.models import Assignment, Item
+from courseware.assignments.schedule import Schedule
 from courseware.courses.models import Course
 from courseware.demo import create_demo_site
 from solver.problem import bundled_sources
@@ -32,7 +33,7 @@ def test_whole_bank_is_assigned_by_topic_with_easier_problems_first(db):
     order = [(TOPICS.index(problem.topic), DIFFICULTIES.index(problem.difficulty)) for problem in problems]
     assert order == sorted(order)
     assert Assignment.objects.count() == len({problem.topic for problem in problems})
-    assert all(assignment.has_opened and not assignment.has_closed for assignment in Assignment.objects.all())
+    assert all(assignment.has_opened and not Schedule(assignment).has_closed for assignment in Assignment.objects.all())
 
 
 def test_newcomer_reaches_a_solution_and_practice_at_once(db):

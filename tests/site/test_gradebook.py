@@ -5,8 +5,9 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
+from courseware.assignments.schedule import Schedule
 from courseware.grading.models import Verdict
-from courseware.grading.scoring import score_problem
+from courseware.grading.scoring import Marked, score_problem
 from tests.site.campus import Desk, assign, change, enrol, signed_in, words
 
 
@@ -23,9 +24,12 @@ def test_every_page_shows_the_same_score(desk, course, student, instructor, wall
 
 
 def test_parts_share_points_by_weight(wall):
-    right = [Verdict.CORRECT]
-    assert score_problem(wall, {"a": 1, "b": 3}, {"b": right}).earned == Decimal("7.5")
-    assert score_problem(wall, dict.fromkeys("abc", 1), dict.fromkeys("abc", right)).earned == 10
+    right = [Marked(Verdict.CORRECT, wall.assignment.opens_at)]
+    assert score_problem(wall, Schedule(wall.assignment), {"a": 1, "b": 3}, {"b": right}).earned == Decimal("7.5")
+    assert (
+        score_problem(wall, Schedule(wall.assignment), dict.fromkeys("abc", 1), dict.fromkeys("abc", right)).earned
+        == 10
+    )
 
 
 def test_instructor_sees_answers_as_typed_and_as_read(desk, student, instructor, wall):

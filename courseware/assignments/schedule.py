@@ -1,0 +1,106 @@
+"""When an assignment is due and when it closes, for one student. Every deadline on the site comes from here."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+from functools import cached_property
+
+from django.utils import timezone
+
+from courseware.accounts.models import User
+from courseware.assignments.models import Assignment, Extension, Sitting
+from courseware.courses.models import Enrolment
+
+
+def _end_of_minute(moment: datetime) -> datetime:
+    """Work due at 23:59 is on time at 23:59:30."""
+    return moment.astimezone(UTC).replace(second=0, microsecond=0) + timedelta(minutes=1)
+
+
+@dataclass(frozen=True)
+class Schedule:
+    """With the assignment alone, it is the schedule of the class as a whole."""
+
+    assignment: Assignment
+    extension: Extension | None = None
+    extra_time: int = 0
+    sitting: Sitting | None = None
+
+    @property
+    def due_at(self) -> datetime:
+        extended = self.extension.due_at if self.extension else None
+        return max(self.assignment.due_at, extended or self.assignment.due_at)
+
+    @property
+    def late_until(self) -> datetime | None:
+        """An extension moves the end of late work as far as it moves the due date."""
+        assignment = self.assignment
+        if assignment.is_exam or not assignment.counts or assignment.late_until is None:
+            return None
+        return self.due_at.astimezone(UTC) + (assignment.late_until.astimezone(UTC) - assignment.due_at)
+
+    @cached_property
+    def late_from(self) -> datetime | None:
+        """The first instant at which an answer is late. Exams and practice have no late answers."""
+        return _end_of_minute(self.due_at) if self.assignment.counts and not self.assignment.is_exam else None
+
+    @property
+    def time_allowed(self) -> timedelta:
+        """For an exam: its limit, this student's standing extra time, and any minutes granted for it."""
+        minutes = (self.assignment.time_limit or 0) * (100 + self.extra_time) / 100
+        return timedelta(minutes=minutes + (self.extension.extra_minutes if self.extension else 0))
+
+    @cached_property
+    def closes_at(self) -> datetime | None:
+        """The first instant at which no answer is taken. Practice never closes."""
+        if not self.assignment.counts:
+            return None
+        last = _end_of_minute(self.late_until or self.due_at)
+        if not (self.assignment.is_exam and self.sitting):
+            return last
+        # The due date cuts a late starter short, but never takes away extra time.
+        extra = self.time_allowed - timedelta(minutes=self.assignment.time_limit or 0)
+        ends = min(self.sitting.started_at + self.time_allowed, last + extra)
+        return min(ends, self.sitting.handed_in_at or ends)
+
+    @property
+    def has_closed(self) -> bool:
+        return self.closes_at is not None and timezone.now() >= self.closes_at
+
+    @property
+    def is_late(self) -> bool:
+        """Answers are still taken, at the late credit."""
+        return self.late_from is not None and timezone.now() >= self.late_from and not self.has_closed
+
+    @property
+    def awaits_start(self) -> bool:
+        return self.assignment.is_exam and self.sitting is None and not self.has_closed
+
+
+class Schedules:
+    """The schedules of some assignments, for one person or for everybody, read in at most three queries."""
+
+    def __init__(self, assignments: Iterable[Assignment], student: User | None = None) -> None:
+        assignments = list(assignments)
+        exams = [assignment for assignment in assignments if assignment.is_exam]
+        extensions = Extension.objects.filter(assignment__in=assignments)
+        sittings = Sitting.objects.filter(assignment__in=exams)
+        enrolments = Enrolment.objects.filter(course__in={exam.course_id for exam in exams}, extra_time__gt=0)
+        if student:
+            extensions, sittings = extensions.filter(student=student), sittings.filter(student=student)
+            enrolments = enrolments.filter(user=student)
+        self._extensions = {(each.student_id, each.assignment_id): each for each in extensions}
+        self._sittings = {(each.student_id, each.assignment_id): each for each in sittings}
+        self._extra_time = {(each.user_id, each.course_id): each.extra_time for each in enrolments}
+        self._known: dict[tuple[int, int], Schedule] = {}
+
+    def of(self, student_id: int, assignment: Assignment) -> Schedule:
+        key = (student_id, assignment.pk)
+        if key not in self._known:
+            extra_time = self._extra_time.get((student_id, assignment.course_id), 0)
+            self._known[key] = Schedule(assignment, self._extensions.get(key), extra_time, self._sittings.get(key))
+        return self._known[key]
+
+
+def load_schedule(student: User, assignment: Assignment) -> Schedule:
+    return Schedules([assignment], student).of(student.pk, assignment)

@@ -1,0 +1,113 @@
+"""Read what scores are derived from, in a number of queries that does not depend on the size of the class."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from decimal import Decimal
+
+from django.db.models import Max, QuerySet
+
+from courseware.accounts.models import User
+from courseware.assignments.access import items_of
+from courseware.assignments.models import Assignment, Item, Variant
+from courseware.assignments.schedule import Schedules, load_schedule
+from courseware.bank.models import ProblemVersion
+from courseware.grading.history import History
+from courseware.grading.models import KeptScore, Marking, Override, Regrade, Verdict
+from courseware.grading.scoring import ZERO, AssignmentScore, CourseScore, Marked, ProblemScore, score_problem
+
+_VERDICTS = {verdict.value: verdict for verdict in Verdict}
+_Attempts = Mapping[str, Sequence[Marked]]
+
+
+class ScoreSheet:
+    """Graded work on some authorised assignments, by one person or by everybody."""
+
+    def __init__(self, assignments: Iterable[Assignment], student: User | None = None) -> None:
+        self.assignments = list(assignments)
+        self.schedules = Schedules(self.assignments, student)
+        self.items: dict[int, list[Item]] = {assignment.pk: [] for assignment in self.assignments}
+        items = items_of(self.assignments)
+        for item in items:
+            self.items[item.assignment_id].append(item)
+        own = {"student": student} if student else {}
+        variants = Variant.objects.filter(item__in=items, is_practice=False, **own)
+        opened = variants.values_list("student_id", "item_id", "id", "version_id", "solution_seen_at")
+        self._opened = {(row[0], row[1]): row[2:] for row in opened}
+        self._weights = {item.version_id: item.version.weights for item in items}
+        others = {row[1] for row in self._opened.values()} - set(self._weights)
+        self._weights |= {each.pk: each.weights for each in ProblemVersion.objects.filter(pk__in=others)}
+        self._attempts = _read_attempts(Marking.objects.filter(submission__variant__in=variants))
+        overrides = Override.objects.filter(assignment__in=self.assignments, **own).select_related("author")
+        newest = {(each.student_id, each.assignment_id, each.item_id): each for each in overrides}
+        self._overrides = {key: each for key, each in newest.items() if each.is_in_force}
+        self._kept = _read_kept_shares(items, own)
+
+    def problem(self, student: User, item: Item) -> ProblemScore:
+        key = (student.pk, item.pk)
+        variant_id, version_id, seen_at = self._opened.get(key) or (0, item.version_id, None)
+        return score_problem(
+            item,
+            self.schedules.of(student.pk, item.assignment),
+            self._weights.get(version_id) or item.version.weights,
+            self._attempts.get(variant_id, {}),
+            solution_seen=seen_at is not None,
+            kept_share=self._kept.get(key, ZERO),
+            override=self._overrides.get((student.pk, item.assignment_id, item.pk)),
+        )
+
+    def assignment(self, student: User, assignment: Assignment) -> AssignmentScore:
+        problems = [self.problem(student, item) for item in self.items[assignment.pk]]
+        override = self._overrides.get((student.pk, assignment.pk, None))
+        return AssignmentScore(self.schedules.of(student.pk, assignment), problems, override)
+
+    def course(self, student: User) -> CourseScore:
+        return CourseScore([self.assignment(student, assignment) for assignment in self.assignments])
+
+
+def _read_attempts(markings: QuerySet[Marking]) -> Mapping[int, _Attempts]:
+    """By variant and part, oldest first, each with the marking that holds."""
+    fields = ("variant_id", "part", "submitted_at", "after_hint")
+    rows = markings.order_by("submission_id", "id").values_list(
+        "submission_id", "verdict", *(f"submission__{field}" for field in fields)
+    )
+    attempts: dict[int, dict[str, list[Marked]]] = defaultdict(dict)
+    previous = None
+    for submission_id, verdict, variant_id, part, at, after_hint in rows:
+        made = attempts[variant_id].setdefault(part, [])
+        if submission_id == previous:
+            made.pop()
+        made.append(Marked(_VERDICTS[verdict], at, after_hint))
+        previous = submission_id
+    return attempts
+
+
+def _read_kept_shares(items: Sequence[Item], own: Mapping[str, User]) -> dict[tuple[int, int], Decimal]:
+    newest = Regrade.objects.filter(item__in=items).order_by().values("item").annotate(last=Max("id")).values("last")
+    kept = KeptScore.objects.filter(regrade__in=newest, **own).values_list("student_id", "regrade__item_id", "share")
+    return {(student_id, item_id): share for student_id, item_id, share in kept}
+
+
+def marked_attempts(history: History) -> _Attempts:
+    return {
+        part: [Marked(each.verdict, each.submission.submitted_at, each.submission.after_hint) for each in attempts]
+        for part, attempts in history.items()
+    }
+
+
+def score_variant(variant: Variant, history: History) -> ProblemScore:
+    """One variant's score, from a history that the caller has already loaded."""
+    item, student = variant.item, variant.student
+    override, kept = None, ZERO
+    if not variant.is_practice:
+        override = Override.objects.filter(student=student, item=item).last()
+        kept = _read_kept_shares([item], {"student": student}).get((student.pk, item.pk), ZERO)
+    return score_problem(
+        item,
+        load_schedule(student, item.assignment),
+        variant.version.weights,
+        marked_attempts(history),
+        solution_seen=variant.solution_seen_at is not None,
+        practice=variant.is_practice,
+        kept_share=kept,
+        override=override if override and override.is_in_force else None,
+    )

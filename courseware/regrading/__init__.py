@@ -1,0 +1,1 @@
+"""Correcting a problem, and marking the stored answers to it again."""

@@ -1,0 +1,9 @@
+from tests.site.url_table import SIGNED_IN, only
+
+ROWS = {
+    "account_login": ("get", [], only(SIGNED_IN, 302) | {"anonymous": 200}),
+    "account_logout": ("get", [], only(SIGNED_IN)),
+    "account_change_password": ("get", [], only(SIGNED_IN)),
+    "admin_sign_in": ("get", [], only({"admin"}, 302, others=403)),
+    "admin_password": ("get", [], only(SIGNED_IN, 302)),
+}
