@@ -102,10 +102,7 @@ parts:
     ask: By how much is the top face of the plate cooler than the underside?
     hint: Use Fourier's law across the thickness of the plate, with the thickness in metres.
   - answer: T_top
-    # The usual 2 % would accept the underside's temperature. This margin still allows three figures in kelvin.
-    measured_from: T_inf
-    tolerance: 0 %
-    within: 0.7 K
+    measured_from: T_base
     ask: Find the temperature of the top face, to the nearest tenth of a degree.
     hint: Start from the face whose temperature you know.
   - answer: q_rad

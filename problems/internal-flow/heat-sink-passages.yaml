@@ -147,7 +147,7 @@ parts:
     why: It is the same as $Q = hA_s\,\Delta T_\mathrm{lm}$, with the log mean of the differences at inlet and outlet.
   - answer: T_s
     measured_from: T_i
-    within: 1 K
+    tolerance: 3 %
     ask: Evaluate the board's temperature.
     hint: Count every wall of every passage, and keep several figures in the air's temperature rise.
   - answer: dp

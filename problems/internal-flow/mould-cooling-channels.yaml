@@ -157,7 +157,6 @@ parts:
   - answer: Tout_B
     measured_from: T_i
     tolerance: 0.5 %
-    within: 0.7 K
     avoid_givens: true
     ask: Find the temperature at which the air leaves design B. Keep four figures in your working.
     hint: Work with one channel, its true perimeter and its share of the flow.

@@ -37,7 +37,9 @@ def symbol_tex(name: str) -> str:
     else:
         head, _, own = (_SPECIAL_TEX.get(base) or _word_tex(base)).partition("_")
         subscripts = [own, *subscripts] if own else subscripts
-    return head + (f"_{{{','.join(map(_word_tex, subscripts))}}}" if subscripts else "")
+    # As a subscript, lam is short for laminar.
+    lowered = [r"\mathrm{lam}" if word == "lam" else _word_tex(word) for word in subscripts]
+    return head + (f"_{{{','.join(lowered)}}}" if lowered else "")
 
 
 def _word_spellings(word: str) -> list[str]:

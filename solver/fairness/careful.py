@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from solver.expressions.evaluation import EvaluationError
 from solver.marking import Verdict, mark_answer
 from solver.marking.quantities import TypedQuantity
-from solver.marking.quantity_parts import accepts
+from solver.marking.quantity_parts import accepts, wrong_beyond
 from solver.physics.library import CONSTANTS
 from solver.problem import Problem, Variant, VariantError
 from solver.problem.parts import ChoicePart, QuantityPart
 from solver.units.kinds import si_unit
-from solver.units.printing import round_figures
+from solver.units.printing import EXACT, round_figures
 from solver.units.unit import ZERO_CELSIUS, Quantity
 
 WORKING_FIGURES = 4
@@ -33,6 +33,13 @@ class CarefulStudent:
         quantity = Quantity(round_figures(unit.from_si(value + shift), figures), unit)
         return quantity, quantity.si - shift
 
+    def _answer_figures(self, variant: Variant, part: QuantityPart) -> int:
+        if not part.tolerance and not part.least_margin:
+            return EXACT  # a count
+        # Whole kelvins cannot tell a small rise from one that is 10 % off, so there a careful student adds a figure.
+        too_coarse = self.in_kelvin and part.measured_from and wrong_beyond(part, variant.values) < 1
+        return ANSWER_FIGURES + bool(too_coarse)
+
     def complaints(self, variant: Variant) -> Iterator[tuple[str, str]]:
         """Each part on which this student is not marked correct, with what happened."""
         problem, values = variant.problem, dict(variant.values)
@@ -45,8 +52,7 @@ class CarefulStudent:
         def write_down(name: str, value: float) -> float:
             part = problem.part_named.get(name)
             if isinstance(part, QuantityPart):
-                # A count, which has no tolerance, is written out in full.
-                answers[name], reused = self._written(variant, name, value, ANSWER_FIGURES if part.tolerance else 12)
+                answers[name], reused = self._written(variant, name, value, self._answer_figures(variant, part))
                 if self.reuses_answers:
                     return reused
             if not problem.symbols[name].is_reading:

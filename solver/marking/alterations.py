@@ -1,7 +1,7 @@
 """The ways in which a student's working goes wrong, each as an altered copy of the step graph."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import NamedTuple, TypeVar
@@ -101,12 +101,6 @@ def _each_and_all(items: list[_T]) -> list[tuple[_T, ...]]:
     return [(item,) for item in items] + ([tuple(items)] if len(items) > 1 else [])
 
 
-def _title(step: Step) -> str:
-    return (
-        f"the equations for {' and '.join(step.names)}" if isinstance(step, System) else f"the step for {step.names[0]}"
-    )
-
-
 def _worked_trees(step: Step) -> range:
     """Not a root's limits, nor a case's conditions: a student does not work those."""
     return range(len(step.labels) if isinstance(step, Cases) else 2 if isinstance(step, Root) else len(step.trees))
@@ -123,6 +117,13 @@ class _Alterer:
     steps: tuple[Step, ...]
     """Those that the answer rests on, the nearest first."""
 
+    def _listed(self, names: Iterable[str]) -> str:
+        *others, last = (self.problem.symbols[name].printed.replace("{", "(").replace("}", ")") for name in names)
+        return f"{', '.join(others)} and {last}" if others else last
+
+    def _title(self, step: Step) -> str:
+        return f"the {'equations' if isinstance(step, System) else 'step'} for {self._listed(step.names)}"
+
     def _with(
         self, kind: str, message: str, changed: list[Step], givens: Mapping[str, Node] | None = None
     ) -> Alteration:
@@ -136,9 +137,11 @@ class _Alterer:
         """A slip made in just one step, or as a habit in all that allow it."""
         changed = [new for step in self.steps if (new := change(step)).trees != step.trees]
         for step in changed:
-            yield self._with(kind, say(_title(step)), [step])
+            yield self._with(kind, say(self._title(step)), [step])
         if len(changed) > 1:
-            yield self._with(kind, say(f"the steps for {', '.join(step.names[0] for step in changed[::-1])}"), changed)
+            yield self._with(
+                kind, say(f"the steps for {self._listed(step.names[0] for step in changed[::-1])}"), changed
+            )
 
     def authored(self, mistake: Mistake) -> Iterator[Alteration]:
         step_of = self.problem.working.step_of
@@ -180,7 +183,7 @@ class _Alterer:
         for measure, factor, slip in _CIRCLE_SLIPS:
             names = [symbol.name for symbol in self._used() if symbol.circle_measure == measure]
             for group in _each_and_all(names):
-                message = f"It looks as if you {slip.format(' and '.join(group))} in {{}}."
+                message = f"It looks as if you {slip.format(self._listed(group))} in {{}}."
                 yield from self._misread("radius-diameter", message, dict.fromkeys(group, factor))
 
     def unit_prefixes(self) -> Iterator[Alteration]:
@@ -194,7 +197,7 @@ class _Alterer:
             groups[tuple(symbol for symbol in alike if symbol.exact)] = None
         groups[tuple(symbol for symbol in scaled if symbol.exact)] = None
         for group in filter(None, groups):
-            names = " and ".join(symbol.name for symbol in group)
+            names = self._listed(symbol.name for symbol in group)
             units = " and ".join(dict.fromkeys(str(symbol.unit) for symbol in group))
             message = f"It looks as if you left {names} in {units} in {{}}. Convert to plain SI units first."
             yield from self._misread("unit-prefix", message, {s.name: 1 / s.unit.factor for s in group})
@@ -211,7 +214,7 @@ class _Alterer:
             for index in _worked_trees(step):
                 for tree in single_changes(step.trees[index], change):
                     altered = replace(step, trees=(*step.trees[:index], tree, *step.trees[index + 1 :]))
-                    yield self._with(kind, message.format(_title(step)), [altered])
+                    yield self._with(kind, message.format(self._title(step)), [altered])
 
 
 @lru_cache(maxsize=1024)

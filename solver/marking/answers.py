@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from html import escape
+from string import ascii_lowercase
 
 from solver.expressions.evaluation import EvaluationError, Values
 from solver.expressions.plain import plain
@@ -119,6 +120,7 @@ def _slip(variant: Variant, part: Part, answer: Answer, cases: list[Carried]) ->
 
 
 def _carried_message(variant: Variant, case: Carried) -> str:
-    names = [name for name in variant.problem.part_named if name in (case.wrong or case.held)]
+    lettered = zip(ascii_lowercase, variant.problem.part_named, strict=False)
+    names = [f"({letter})" for letter, name in lettered if name in (case.wrong or case.held)]
     listed = " and ".join(filter(None, (", ".join(names[:-1]), names[-1])))
-    return f"Your method is right: this follows from your own answer{'s' * (len(names) > 1)} for {listed}."
+    return f"Your method is right: this follows from your own answer{'s' * (len(names) > 1)} to {listed}."

@@ -8,7 +8,6 @@ from solver.expressions.evaluation import Values
 from solver.expressions.lexicon import Lexicon, student_lexicon
 from solver.expressions.tree import Node
 from solver.marking.formulas import check_dimension, read_formula
-from solver.problem.mathml import mathml, plain_text
 from solver.problem.parts import FormulaPart
 from solver.problem.points import POINTS, complete, problem_points
 from solver.problem.problem import Problem
@@ -27,7 +26,7 @@ class _Vocabulary:
 def _vocabulary(problem: Problem, part: FormulaPart) -> _Vocabulary:
     printed = []
     for name in part.using:
-        shown = plain_text(mathml(problem.symbols[name].tex)).replace(",", "_").replace(" ", "")
+        shown = problem.symbols[name].printed.replace(",", "_").replace(" ", "")
         if shown.replace("_", "").replace("∞", "").isalnum():
             printed.append((name, shown))
     every = {name: symbol.unit.dimension for name, symbol in problem.symbols.items()}

@@ -46,7 +46,7 @@ def quantity_slip(variant: Variant, part: QuantityPart, answer: TypedQuantity, c
         near = abs(typed - values[part.name]) <= CLOSE * part.margin(values)
         if near and not clearly_wrong(part, typed, values):
             advice = "read the graph more finely" if part.graph else "keep more digits in your working"
-            return Slip("rounding", f"Close: {advice} for {part.name}.")
+            return Slip("rounding", f"Close: {advice} for {variant.problem.symbols[part.name].printed}.")
     return None
 
 
@@ -92,7 +92,7 @@ def _mislabelled(
 ) -> Iterator[tuple[Slip, float]]:
     """Slips made in writing down a result that was worked out rightly."""
     symbol, key, unit = variant.problem.symbols[part.name], values[part.name], answer.quantity.unit
-    name = part.name
+    name = symbol.printed
     if symbol.is_reading:
         mixed = Slip("celsius", f"Check the scale of {name}: it looks as if °C and kelvin are mixed up.")
         yield from ((mixed, key + shift) for shift in (ZERO_CELSIUS, -ZERO_CELSIUS))
@@ -140,6 +140,8 @@ def _altered_formulas(variant: Variant, key: Node) -> Iterator[tuple[Slip, Node]
         if name in variant.problem.symbols and (measure := variant.problem.symbols[name].circle_measure):
             wrong = Binary("*", Number(2 if measure == "diameter" else 0.5), Name(name))
             yield (
-                Slip("radius-diameter", f"Check how you use {name}: it is a {measure}."),
+                Slip(
+                    "radius-diameter", f"Check how you use {variant.problem.symbols[name].printed}: it is a {measure}."
+                ),
                 substitute(key, {name: wrong}),
             )

@@ -39,7 +39,7 @@ def message_html(message: str) -> str:
         return escape(message)
 
     def subscripted(name: re.Match[str]) -> str:
-        subscript = ",".join("∞" if part == "inf" else part for part in name[2].split("_"))
+        subscript = ",".join("∞" if part == "inf" else part for part in re.split("[_,]", name[2]))
         return f"<i>{GREEK.get(name[1], name[1])}</i><sub>{subscript}</sub>"
 
-    return re.sub(r"\b([A-Za-z]+)_([A-Za-z0-9]\w*)", subscripted, escape(message))
+    return re.sub(r"\b([^\W\d_]+)_([\w∞]+(?:,\w+)*)", subscripted, escape(message))

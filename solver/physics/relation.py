@@ -67,4 +67,6 @@ class Relation:
     def as_function(self) -> Function:
         body = substitute(*self.written)
         takes = {name: exact_unit(valid.unit).dimension for name, valid in self.parameters.items()}
-        return Function(self.name, self.compute, tuple(takes.values()), dimension_of(body, takes), "", tuple(takes), body)
+        return Function(
+            self.name, self.compute, tuple(takes.values()), dimension_of(body, takes), "", tuple(takes), body
+        )

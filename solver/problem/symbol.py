@@ -1,6 +1,9 @@
 import re
 from dataclasses import dataclass
+from functools import cached_property
 
+from solver.expressions.symbols import symbol_tex
+from solver.problem.mathml import mathml, plain_text
 from solver.units.dimension import LENGTH, TEMPERATURE
 from solver.units.printing import round_figures
 from solver.units.unit import Quantity, Unit
@@ -21,6 +24,11 @@ class Symbol:
     def is_reading(self) -> bool:
         """A temperature on a scale, as opposed to a difference of two."""
         return self.unit.dimension == TEMPERATURE and not self.difference
+
+    @cached_property
+    def printed(self) -> str:
+        """For a message: its name, unless the page shows it as something else."""
+        return self.name if self.tex == symbol_tex(self.name) else plain_text(mathml(self.tex))
 
     @property
     def circle_measure(self) -> str:

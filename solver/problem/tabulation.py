@@ -12,7 +12,10 @@ from solver.units.unit import Unit
 
 
 def table_html(headings: Iterable[tuple[str, Unit]], rows: Iterable[Iterable[str]]) -> str:
-    cells = (title + (f' <span style="white-space:nowrap">({escape(str(unit))})</span>' if unit.terms else "") for title, unit in headings)
+    cells = (
+        title + (f' <span style="white-space:nowrap">({escape(str(unit))})</span>' if unit.terms else "")
+        for title, unit in headings
+    )
     head = "".join(f'<th scope="col">{cell}</th>' for cell in cells)
     body = "".join("<tr>" + "".join(f"<td>{cell}</td>" for cell in row) + "</tr>" for row in rows)
     return f'<table class="working"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
