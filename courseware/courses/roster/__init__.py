@@ -1,0 +1,1 @@
+"""Reading class lists as people save them. Plain Python: nothing here imports Django."""
