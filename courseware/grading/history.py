@@ -10,6 +10,8 @@ from courseware.grading.models import Marking, Submission, Verdict
 class Attempt:
     submission: Submission
     marking: Marking
+    earlier: tuple[Marking, ...] = ()
+    """The markings that held before answers to other parts changed it, oldest first. A regrade starts them afresh."""
 
     @property
     def verdict(self) -> Verdict:
@@ -19,6 +21,10 @@ class Attempt:
     def was_lifted(self) -> bool:
         return self.marking.reason == Marking.Reason.LIFTED
 
+    @property
+    def markings(self) -> tuple[Marking, ...]:
+        return (*self.earlier, self.marking)
+
 
 History = dict[str, list[Attempt]]
 
@@ -26,8 +32,11 @@ History = dict[str, list[Attempt]]
 def load_history(variant: Variant) -> History:
     """Every part of the variant, in order, with its attempts, oldest first."""
     markings = Marking.objects.filter(submission__variant=variant).select_related("submission")
-    newest = {marking.submission_id: marking for marking in markings.order_by("submission_id", "id")}
+    attempts: dict[int, Attempt] = {}
+    for marking in markings.order_by("submission_id", "id"):
+        before = attempts.get(marking.submission_id) if marking.reason == Marking.Reason.LIFTED else None
+        attempts[marking.submission_id] = Attempt(marking.submission, marking, before.markings if before else ())
     history: History = {part: [] for part in variant.version.weights}
-    for marking in newest.values():
-        history[marking.submission.part].append(Attempt(marking.submission, marking))
+    for attempt in attempts.values():
+        history[attempt.submission.part].append(attempt)
     return history

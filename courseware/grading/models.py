@@ -49,7 +49,7 @@ class Marking(AppendOnlyModel):
 
     class Reason(models.TextChoices):
         SUBMITTED = "submitted", "Marked on submission"
-        LIFTED = "lifted", "Lifted by an answer to another part"
+        LIFTED = "lifted", "Marked again after an answer to another part"
         REGRADED = "regraded", "Marked again in a regrade"
 
     submission = models.ForeignKey(Submission, models.PROTECT, related_name="markings")
@@ -73,7 +73,7 @@ class Draft(models.Model):
     variant = models.ForeignKey(Variant, models.CASCADE, related_name="drafts")
     part = models.CharField(max_length=100)
     text = models.TextField(blank=True)
-    saved_at = models.DateTimeField(auto_now=True)
+    saved_at = models.DateTimeField(default=timezone.now)
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["variant", "part"], name="one_draft_per_part")]

@@ -1,19 +1,65 @@
-"""What a person may do with a problem now: answer it, read its solution, practise it.
+"""What a person may do with a problem now: see it, answer it, learn their verdicts, read its solution, practise it.
 
 A practice variant shares its method, formulas and choices with the graded one. So its solution follows the
 graded problem's rule, and its free verdicts wait until no graded answer to that problem can still be given.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 
-from courseware.assignments.models import Assignment, Item, SolutionsShown
-from courseware.courses.access import own_enrolments
+from courseware.assignments.models import Assignment, Item, Kind, SolutionsShown, Variant
+from courseware.assignments.schedule import Schedule, Schedules
+from courseware.courses.access import class_list, own_enrolments
 from courseware.courses.models import Enrolment, Role
+from courseware.grading.exams import current_scores
+from courseware.grading.models import Verdict
 from courseware.grading.score_sheet import ScoreSheet
-from courseware.grading.scoring import ProblemScore
+from courseware.grading.scoring import ZERO, AssignmentScore, Marked, ProblemScore
+
+
+def is_over(schedule: Schedule) -> bool:
+    """Whether what is released "after the due date" is released to this student."""
+    assignment = schedule.assignment
+    if not assignment.counts:
+        return timezone.now() >= schedule.due_at
+    if not (schedule.has_closed and Schedule(assignment).has_closed):
+        return False
+    return not (assignment.is_exam and _can_still_be_sat(assignment))
+
+
+def _can_still_be_sat(exam: Assignment) -> bool:
+    """Once it has closed for the class, that takes extra time or an extension."""
+    favoured = class_list(exam.course).filter(
+        Q(extra_time__gt=0) | Q(user__in=exam.extensions.values("student")), is_active=True
+    )
+    students = list(favoured.values_list("user_id", flat=True))
+    if not students:
+        return False
+    schedules = Schedules([exam])
+    return any(not schedules.of(student, exam).has_closed for student in students)
+
+
+def verdicts_are_held(enrolment: Enrolment, schedule: Schedule) -> bool:
+    return schedule.assignment.holds_verdicts and not enrolment.teaches and not is_over(schedule)
+
+
+def concealed_problem(score: ProblemScore) -> ProblemScore:
+    """The same whether the answers are right or wrong, so that no page made from it can tell them apart."""
+    attempts = {
+        part: [Marked(Verdict.INCORRECT, each.at, each.after_hint) for each in made]
+        for part, made in score.attempts.items()
+    }
+    return replace(
+        score, attempts=attempts, marked=ZERO, kept=ZERO, override=score.override if score.is_excused else None
+    )
+
+
+def concealed_assignment(score: AssignmentScore) -> AssignmentScore:
+    problems = [concealed_problem(problem) for problem in score.problems]
+    return replace(score, problems=problems, override=score.override if score.is_excused else None)
 
 
 @dataclass(frozen=True)
@@ -29,46 +75,72 @@ class Standing:
     def takes_graded_answers(self) -> bool:
         return not (self.graded.schedule.has_closed or self.graded.is_finished)
 
+    @cached_property
+    def verdicts_are_held(self) -> bool:
+        return verdicts_are_held(self.enrolment, self.graded.schedule)
+
+    @cached_property
+    def is_over(self) -> bool:
+        return is_over(self.graded.schedule)
+
+    def hint_has_a_cost(self, part: str) -> bool:
+        if self.enrolment.teaches or not (self.assignment.counts and self.assignment.hint_cost):
+            return False
+        return self.takes_graded_answers and not self.graded.parts[part].is_settled
+
     @property
     def solution_is_free(self) -> bool:
         """The solution may be read at any time, at no cost."""
         return self.enrolment.teaches or self.assignment.solutions_shown == SolutionsShown.ALWAYS
 
     @property
+    def _finishing_opens_solution(self) -> bool:
+        """Not where verdicts are held back, because a solution would tell them."""
+        return self.assignment.solutions_shown == SolutionsShown.FINISHED and not self.assignment.holds_verdicts
+
+    @property
     def solution_is_released(self) -> bool:
         if self.solution_is_free:
             return True
-        if self.assignment.solutions_shown == SolutionsShown.FINISHED:
-            return not self.takes_graded_answers
-        if self.assignment.solutions_shown == SolutionsShown.AFTER_DUE:
-            return self.graded.schedule.has_closed or self.graded.solution_seen
-        return False
+        if self.assignment.solutions_shown == SolutionsShown.NEVER:
+            return False
+        if self._finishing_opens_solution and not self.takes_graded_answers:
+            return True
+        return self.graded.solution_seen or self.is_over
 
     @property
     def may_finish_early(self) -> bool:
         """The student may give up their remaining attempts for the solution."""
-        return self.assignment.solutions_shown == SolutionsShown.FINISHED and not self.solution_is_released
+        return self._finishing_opens_solution and not self.solution_is_released
+
+    @property
+    def practice_is_due(self) -> bool:
+        """Whether this assignment's own rules allow practice now."""
+        assignment = self.assignment
+        if not assignment.allow_practice:
+            return False
+        if assignment.is_exam or assignment.holds_verdicts:
+            return self.is_over
+        return self.solution_is_free or not assignment.counts or not self.takes_graded_answers
 
     @cached_property
     def may_practise(self) -> bool:
-        if self.enrolment.teaches:
-            return True
-        if not self.assignment.allow_practice:
-            return False
-        return (self.solution_is_free or not self.takes_graded_answers) and not self._is_open_elsewhere()
+        return self.enrolment.teaches or (self.practice_is_due and not self._is_open_elsewhere())
 
     def _is_open_elsewhere(self) -> bool:
-        """Whether another assignment still takes this student's graded answers to the same problem."""
-        student, item = self.enrolment.user, self.graded.item
+        """Whether another assignment still takes this student's graded answers to the same problem.
+
+        A draft counts only if it was withdrawn after the student had opened the problem. Otherwise closing
+        practice would tell the class what the draft holds.
+        """
+        student = self.enrolment.user
+        opened = Variant.objects.filter(item=OuterRef("pk"), student=student)
         others = list(
-            Item.objects.filter(
-                version__problem=item.version.problem_id,
-                assignment__course__in=own_enrolments(student).filter(role=Role.STUDENT).values("course"),
-                assignment__opens_at__lte=timezone.now(),
-            )
-            .exclude(pk=item.pk)
+            _same_problem_elsewhere(self.enrolment, self.graded.item)
+            .filter(Q(assignment__is_published=True) | Exists(opened), assignment__opens_at__lte=timezone.now())
+            .exclude(assignment__kind=Kind.PRACTICE)
             .exclude(assignment__solutions_shown=SolutionsShown.ALWAYS)
-            .select_related("assignment", "version")
+            .select_related("version")
         )
         sheet = ScoreSheet({other.assignment for other in others}, student)
         scores = (sheet.problem(student, other) for other in others)
@@ -76,4 +148,40 @@ class Standing:
 
 
 def load_standing(enrolment: Enrolment, item: Item) -> Standing:
-    return Standing(enrolment, ScoreSheet([item.assignment], enrolment.user).problem(enrolment.user, item))
+    return Standing(enrolment, current_scores([item.assignment], enrolment.user).problem(enrolment.user, item))
+
+
+def exam_is_sealed(enrolment: Enrolment, schedule: Schedule) -> bool:
+    """Its problems stay unseen until the student starts it. One who missed it sees them with the solutions."""
+    assignment = schedule.assignment
+    if enrolment.teaches or not assignment.is_exam or schedule.sitting:
+        return False
+    return assignment.solutions_shown == SolutionsShown.NEVER or not is_over(schedule)
+
+
+def sealing_exam(enrolment: Enrolment, item: Item) -> Assignment | None:
+    """The exam that keeps a problem out of this person's sight, with its answers, hints, solution and practice.
+
+    That is its own, before they start it, or one that they are sitting and that sets the same problem.
+    """
+    if enrolment.teaches:
+        return None
+    student, own = enrolment.user, item.assignment
+    if own.is_exam:
+        schedule = Schedules([own], student).of(student.pk, own)
+        if exam_is_sealed(enrolment, schedule):
+            return own
+        if not schedule.has_closed:
+            return None
+    begun = _same_problem_elsewhere(enrolment, item).filter(
+        assignment__kind=Kind.EXAM, assignment__sittings__student=student
+    )
+    exams = [other.assignment for other in begun]
+    schedules = Schedules(exams, student)
+    return next((exam for exam in exams if not schedules.of(student.pk, exam).has_closed), None)
+
+
+def _same_problem_elsewhere(enrolment: Enrolment, item: Item) -> QuerySet[Item]:
+    courses = own_enrolments(enrolment.user).filter(role=Role.STUDENT).values("course")
+    items = Item.objects.filter(version__problem=item.version.problem_id, assignment__course__in=courses)
+    return items.exclude(pk=item.pk).select_related("assignment")

@@ -3,15 +3,16 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
+from itertools import pairwise
 
-from django.db.models import Max, QuerySet
+from django.db.models import Case, Max, QuerySet, When
 
 from courseware.accounts.models import User
 from courseware.assignments.access import items_of
 from courseware.assignments.models import Assignment, Item, Variant
 from courseware.assignments.schedule import Schedules, load_schedule
 from courseware.bank.models import ProblemVersion
-from courseware.grading.history import History
+from courseware.grading.history import Attempt, History
 from courseware.grading.models import KeptScore, Marking, Override, Regrade, Verdict
 from courseware.grading.scoring import ZERO, AssignmentScore, CourseScore, Marked, ProblemScore, score_problem
 
@@ -67,16 +68,18 @@ class ScoreSheet:
 def _read_attempts(markings: QuerySet[Marking]) -> Mapping[int, _Attempts]:
     """By variant and part, oldest first, each with the marking that holds."""
     fields = ("variant_id", "part", "submitted_at", "after_hint")
+    # Parsing a time for every marking is slow, and only those of lifts are needed.
+    lifted_at = Case(When(reason=Marking.Reason.LIFTED, then="marked_at"))
     rows = markings.order_by("submission_id", "id").values_list(
-        "submission_id", "verdict", *(f"submission__{field}" for field in fields)
+        "submission_id", "verdict", lifted_at, *(f"submission__{field}" for field in fields)
     )
     attempts: dict[int, dict[str, list[Marked]]] = defaultdict(dict)
     previous = None
-    for submission_id, verdict, variant_id, part, at, after_hint in rows:
+    for submission_id, verdict, changed_at, variant_id, part, at, after_hint in rows:
         made = attempts[variant_id].setdefault(part, [])
-        if submission_id == previous:
-            made.pop()
-        made.append(Marked(_VERDICTS[verdict], at, after_hint))
+        before = made.pop() if submission_id == previous else None
+        earlier = (*before.earlier, (before.verdict, changed_at)) if before and changed_at else ()
+        made.append(Marked(_VERDICTS[verdict], at, after_hint, earlier))
         previous = submission_id
     return attempts
 
@@ -88,10 +91,12 @@ def _read_kept_shares(items: Sequence[Item], own: Mapping[str, User]) -> dict[tu
 
 
 def marked_attempts(history: History) -> _Attempts:
-    return {
-        part: [Marked(each.verdict, each.submission.submitted_at, each.submission.after_hint) for each in attempts]
-        for part, attempts in history.items()
-    }
+    return {part: [_marked(attempt) for attempt in attempts] for part, attempts in history.items()}
+
+
+def _marked(attempt: Attempt) -> Marked:
+    earlier = tuple((Verdict(old.verdict), new.marked_at) for old, new in pairwise(attempt.markings))
+    return Marked(attempt.verdict, attempt.submission.submitted_at, attempt.submission.after_hint, earlier)
 
 
 def score_variant(variant: Variant, history: History) -> ProblemScore:

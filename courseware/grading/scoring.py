@@ -26,6 +26,11 @@ class Marked(NamedTuple):
     verdict: Verdict
     at: datetime
     after_hint: bool = False
+    earlier: tuple[tuple[Verdict, datetime], ...] = ()
+    """Each verdict that it had before, and when an answer to another part changed it."""
+
+    def verdict_before(self, moment: datetime) -> Verdict:
+        return next((verdict for verdict, until in self.earlier if until >= moment), self.verdict)
 
 
 @dataclass(frozen=True)
@@ -40,27 +45,36 @@ class PartScore:
     lost_to_lateness: Decimal
     is_settled: bool
     """No further answer is taken. It never tells a verdict that is held back."""
+    lost_to_hints: Decimal
+
+    @property
+    def lost_to_retries(self) -> Decimal:
+        return self.lost_to_costs - self.lost_to_hints
 
 
-def _credit(attempts: Sequence[Marked], schedule: Schedule) -> tuple[int, int, int]:
-    """A part's credit out of _FULL: by verdict alone, after costs, and after lateness too."""
+def _credit(
+    attempts: Sequence[Marked], schedule: Schedule, *, hints: bool = True, retries: bool = True, lateness: bool = True
+) -> int:
+    """A part's credit out of _FULL. Leaving a cost out shows how much it took."""
     assignment, late_from = schedule.assignment, schedule.late_from
-    last_counts = assignment.holds_verdicts
-    by_verdict = overall = on_time = 0
-    for retries, (verdict, at, after_hint) in enumerate(attempts):
-        percent = 100 if verdict is Verdict.CORRECT else assignment.carried_credit if verdict is Verdict.CARRIED else 0
-        cost = assignment.hint_cost * after_hint + (0 if last_counts else assignment.retry_cost * retries)
-        credit = percent * max(0, 100 - cost) if assignment.counts else percent * 100
-        by_verdict = percent if last_counts else max(by_verdict, percent)
+    last_counts, counts, carried = assignment.holds_verdicts, assignment.counts, assignment.carried_credit
+    hint_cost = assignment.hint_cost if hints and counts else 0
+    retry_cost = assignment.retry_cost if retries and counts and not last_counts else 0
+    overall = on_time = 0
+    for before, attempt in enumerate(attempts):
+        worth = max(0, 100 - hint_cost * attempt.after_hint - retry_cost * before)
+        credit = worth * _percent(attempt.verdict, carried)
         overall = credit if last_counts else max(overall, credit)
-        if late_from is None or at < late_from:
-            on_time = overall
+        if late_from is None or attempt.at < late_from:
+            if late_from and attempt.earlier:
+                credit = worth * _percent(attempt.verdict_before(late_from), carried)
+            on_time = credit if last_counts else max(on_time, credit)
     # Only what is newly gained is scaled, so late work never lowers a score.
-    return (
-        by_verdict * 100**2,
-        max(overall, on_time) * 100,
-        on_time * 100 + max(0, overall - on_time) * assignment.late_credit,
-    )
+    return on_time * 100 + max(0, overall - on_time) * (assignment.late_credit if lateness else 100)
+
+
+def _percent(verdict: Verdict, carried_credit: int) -> int:
+    return 100 if verdict is Verdict.CORRECT else carried_credit if verdict is Verdict.CARRIED else 0
 
 
 @dataclass(frozen=True)
@@ -97,18 +111,35 @@ class ProblemScore:
         unlimited = self.practice or assignment.holds_verdicts or not assignment.counts
         limit = None if unlimited else assignment.attempts_per_part
         last_counts = assignment.holds_verdicts and not self.practice
-        points, whole, parts = ZERO if self.practice else self.item.points, _FULL * sum(self.weights.values()), {}
-        for name, weight in self.weights.items():
+        parts = {}
+        for name in self.weights:
             attempts = self.attempts.get(name, ())
             verdicts = [attempt.verdict for attempt in (attempts[-1:] if last_counts else attempts)]
             best = max(verdicts, key=lambda verdict: verdict.rank, default=None)
             left = None if limit is None else max(0, limit - len(attempts))
-            shares = (*_credit(attempts, self.schedule), _FULL)
-            by_verdict, after_costs, earned, possible = (points * weight * credit / whole for credit in shares)
-            settled = not last_counts and (best == Verdict.CORRECT or left == 0)
-            lost_to_costs = max(ZERO, by_verdict - after_costs)
-            parts[name] = PartScore(best, left, earned, possible, lost_to_costs, after_costs - earned, settled)
+            earned = _credit(attempts, self.schedule)
+            if_on_time = _credit(attempts, self.schedule, lateness=False)
+            without_hints = _credit(attempts, self.schedule, lateness=False, hints=False)
+            by_verdict = _credit(attempts, self.schedule, lateness=False, hints=False, retries=False)
+            parts[name] = PartScore(
+                best=best,
+                attempts_left=left,
+                earned=self._points(name, earned),
+                possible=self._points(name, _FULL),
+                lost_to_costs=self._points(name, by_verdict - if_on_time),
+                lost_to_lateness=self._points(name, if_on_time - earned),
+                is_settled=not last_counts and (best == Verdict.CORRECT or left == 0),
+                lost_to_hints=self._points(name, without_hints - if_on_time),
+            )
         return parts
+
+    def earned_with(self, part: str, attempt: Marked) -> Decimal:
+        """What a part would have earned with one more attempt."""
+        return self._points(part, _credit([*self.attempts.get(part, ()), attempt], self.schedule))
+
+    def _points(self, part: str, credit: int) -> Decimal:
+        points = ZERO if self.practice else self.item.points
+        return points * self.weights[part] * credit / (_FULL * sum(self.weights.values()))
 
     @property
     def is_started(self) -> bool:
@@ -142,7 +173,7 @@ def score_problem(
     override: Override | None = None,
 ) -> ProblemScore:
     """Parts share the item's points by weight. Each earns the credit of its best attempt; they come oldest first."""
-    gained = sum(weights[name] * _credit(made, schedule)[2] for name, made in attempts.items() if name in weights)
+    gained = sum(weights[name] * _credit(made, schedule) for name, made in attempts.items() if name in weights)
     # Divided once, so that three thirds of 10 points are exactly 10.
     marked = item.points * gained / (_FULL * sum(weights.values())) if gained and not practice else ZERO
     kept = round(item.points * kept_share, 8) if kept_share else ZERO

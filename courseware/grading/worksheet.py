@@ -6,12 +6,12 @@ from functools import cached_property
 from courseware.assignments.actions import restore
 from courseware.assignments.models import Variant
 from courseware.courses.models import Enrolment
-from courseware.grading.actions import Outcome
 from courseware.grading.history import Attempt, load_history
 from courseware.grading.models import Verdict
 from courseware.grading.release import Standing, load_standing
 from courseware.grading.score_sheet import score_variant
 from courseware.grading.scoring import PartScore, ProblemScore
+from courseware.grading.submitting import Outcome
 from solver.marking import Reading, read_answer
 from solver.problem import Question, QuestionPart, render_question
 from solver.problem import Variant as SolvedVariant

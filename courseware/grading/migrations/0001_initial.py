@@ -147,7 +147,7 @@ class Migration(migrations.Migration):
                     models.CharField(
                         choices=[
                             ("submitted", "Marked on submission"),
-                            ("lifted", "Lifted by an answer to another part"),
+                            ("lifted", "Marked again after an answer to another part"),
                             ("regraded", "Marked again in a regrade"),
                         ],
                         max_length=20,
@@ -181,7 +181,7 @@ class Migration(migrations.Migration):
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 ("part", models.CharField(max_length=100)),
                 ("text", models.TextField(blank=True)),
-                ("saved_at", models.DateTimeField(auto_now=True)),
+                ("saved_at", models.DateTimeField(default=django.utils.timezone.now)),
                 (
                     "variant",
                     models.ForeignKey(

@@ -1,0 +1,101 @@
+"""Start, hand in and collect timed exams.
+
+Nothing runs when an exam's time is up. Instead, whoever next asks for a score collects the saved answers first,
+and they are timed at the exam's end. No draft is saved after that, so it does not matter how much later this is.
+"""
+
+from collections.abc import Iterable
+from datetime import datetime
+
+from django.db import transaction
+from django.utils import timezone
+
+from courseware.accounts.models import User
+from courseware.assignments.actions import restore
+from courseware.assignments.models import Assignment, Sitting, Variant
+from courseware.assignments.schedule import Schedule, load_schedule
+from courseware.grading.history import load_history
+from courseware.grading.models import Draft, Submission
+from courseware.grading.score_sheet import ScoreSheet, score_variant
+from courseware.grading.submitting import lock_variant, record_answer
+
+
+def current_scores(assignments: Iterable[Assignment], student: User | None = None) -> ScoreSheet:
+    """The scores that every page and export shows: with the saved answers of every ended exam submitted."""
+    sheet = ScoreSheet(assignments, student)
+    exams = {assignment.pk: assignment for assignment in sheet.assignments if assignment.is_exam}
+    sittings = Sitting.objects.filter(assignment__in=exams, **({"student": student} if student else {}))
+    ended = [
+        (exams[exam_id], student_id)
+        for exam_id, student_id in sittings.values_list("assignment_id", "student_id")
+        if _awaits_collection(sheet.schedules.of(student_id, exams[exam_id]))
+    ]
+    for exam, student_id in ended:
+        _collect(exam, student_id)
+    return ScoreSheet(sheet.assignments, student) if ended else sheet
+
+
+def start_exam(student: User, exam: Assignment) -> None:
+    """Start the student's clock, unless it has been started before or the exam has closed."""
+    now = timezone.now()
+    if load_schedule(student, exam).awaits_start:
+        Sitting.objects.get_or_create(assignment=exam, student=student, defaults={"started_at": now})
+
+
+@transaction.atomic
+def hand_in_exam(student: User, exam: Assignment) -> None:
+    sitting = Sitting.objects.select_for_update().filter(assignment=exam, student=student).first()
+    if sitting and exam.is_exam and not load_schedule(student, exam).has_closed:
+        sitting.handed_in_at = timezone.now()
+        sitting.save(update_fields=["handed_in_at"])
+        _collect(exam, student.pk)
+
+
+def _awaits_collection(schedule: Schedule) -> bool:
+    """Time granted after a collection moves the end, and so calls for another."""
+    if not (schedule.sitting and schedule.closes_at and schedule.has_closed):
+        return False
+    return schedule.sitting.collected_until is None or schedule.sitting.collected_until < schedule.closes_at
+
+
+@transaction.atomic
+def _collect(exam: Assignment, student_id: int) -> None:
+    sitting = Sitting.objects.select_for_update().get(assignment=exam, student_id=student_id)
+    schedule = load_schedule(sitting.student, exam)
+    if not (schedule.closes_at and _awaits_collection(schedule)):
+        return
+    drafts = Draft.objects.filter(
+        variant__student_id=student_id,
+        variant__item__assignment=exam,
+        variant__is_practice=False,
+        saved_at__lte=schedule.closes_at,
+    )
+    saved: dict[Variant, dict[str, Draft]] = {}
+    for draft in drafts.exclude(text="").select_related("variant__item", "variant__version").order_by("variant_id"):
+        saved.setdefault(draft.variant, {})[draft.part] = draft
+    for variant, by_part in saved.items():
+        variant.item.assignment, variant.student = exam, sitting.student
+        _submit_drafts(variant, by_part, schedule.closes_at)
+    sitting.collected_until = schedule.closes_at
+    sitting.save(update_fields=["collected_until"])
+
+
+def _submit_drafts(variant: Variant, drafts: dict[str, Draft], end: datetime) -> None:
+    lock_variant(variant)
+    history = load_history(variant)
+    for part, attempts in history.items():
+        draft = drafts.get(part)
+        if draft is None or (attempts and attempts[-1].submission.text == draft.text):
+            continue
+        if variant.solution_seen_at or score_variant(variant, history).parts[part].is_settled:
+            continue
+        submission = Submission(
+            variant=variant,
+            part=part,
+            text=draft.text,
+            decimal_mark=variant.item.assignment.course.decimal_mark,
+            submitted_at=end,
+            after_hint=variant.hint_uses.filter(part=part, opened_at__lte=draft.saved_at).exists(),
+            collected=True,
+        )
+        record_answer(restore(variant), history, submission)

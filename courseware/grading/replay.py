@@ -1,0 +1,87 @@
+"""Mark answers in the order in which they were given. Submitting takes one step, and a regrade takes them all again.
+
+Nothing here reads or writes the database. `last_counts` is `Assignment.holds_verdicts`, and false for practice.
+Answers are then free, so only the last one to each part is carried forward: otherwise a student could give dozens
+of values for (a), and almost any (b) would follow from one of them.
+"""
+
+from courseware.grading.history import Attempt, History
+from courseware.grading.models import Marking, Submission, Verdict
+from solver import marking as solver
+from solver.problem import Variant as SolvedVariant
+
+
+def replay(solved: SolvedVariant, history: History, *, last_counts: bool) -> History:
+    """The same submissions with the markings that they would get now, unsaved.
+
+    To make one hold, save its `Attempt.markings` in order. An answer that can no longer be read is incorrect,
+    with the reader's message. Answers to a part that `solved` lacks are left out.
+    """
+    replayed: History = {part.name: [] for part in solved.problem.parts}
+    submissions = [attempt.submission for part in replayed for attempt in history.get(part, ())]
+    for submission in sorted(submissions, key=lambda each: each.pk):
+        mark = mark_submission(solved, replayed, submission, last_counts=last_counts)
+        add_attempt(solved, replayed, submission, mark, Marking.Reason.REGRADED, last_counts=last_counts)
+    return replayed
+
+
+def mark_submission(
+    solved: SolvedVariant, history: History, submission: Submission, *, last_counts: bool
+) -> solver.Mark:
+    others = {
+        part: [attempt.submission.text for attempt in (attempts[-1:] if last_counts else attempts)]
+        for part, attempts in history.items()
+        if part != submission.part and attempts
+    }
+    return solver.mark_answer(solved, submission.part, submission.text, others=others, decimal=submission.decimal_mark)
+
+
+def add_attempt(
+    solved: SolvedVariant,
+    history: History,
+    submission: Submission,
+    mark: solver.Mark,
+    reason: Marking.Reason,
+    *,
+    last_counts: bool,
+) -> list[Marking]:
+    """Add an answer to the history, and mark the other parts again, so that the order of answering does not matter.
+
+    Returns the new markings, unsaved, with the answer's own first.
+    """
+    made = [_marking(submission, mark, reason)]
+    history[submission.part].append(Attempt(submission, made[0]))
+    for part, attempts in history.items():
+        if part == submission.part or not attempts:
+            continue
+        if not last_counts and any(attempt.verdict == Verdict.CORRECT for attempt in attempts):
+            continue
+        for index in range(len(attempts) - 1 if last_counts else 0, len(attempts)):
+            attempt = attempts[index]
+            again = mark_submission(solved, history, attempt.submission, last_counts=last_counts)
+            if improves(again, attempt) or (last_counts and _verdict(again) != attempt.verdict):
+                marking = _marking(attempt.submission, again, Marking.Reason.LIFTED)
+                # Dated by its cause, so that what a late answer brings to another part is late too.
+                marking.marked_at = submission.submitted_at
+                attempts[index] = Attempt(attempt.submission, marking, attempt.markings)
+                made.append(marking)
+    return made
+
+
+def improves(mark: solver.Mark, attempt: Attempt) -> bool:
+    return _verdict(mark).rank > attempt.verdict.rank
+
+
+def _verdict(mark: solver.Mark) -> Verdict:
+    return Verdict.INCORRECT if mark.verdict == solver.Verdict.UNREADABLE else Verdict(mark.verdict.value)
+
+
+def _marking(submission: Submission, mark: solver.Mark, reason: Marking.Reason) -> Marking:
+    return Marking(
+        submission=submission,
+        reason=reason,
+        verdict=_verdict(mark),
+        read_as=mark.read_as,
+        message=mark.message,
+        slip=mark.slip or "",
+    )
