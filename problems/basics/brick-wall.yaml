@@ -14,8 +14,8 @@ given:
       - {name: dense brick, k: 0.84 W/(m*K)}
       - {name: facing brick, k: 1.3 W/(m*K)}
       - {name: hollow clay brick, k: 0.45 W/(m*K)}
-  T_in: {value: 16 degC, range: [14, 21], step: 1}
-  T_out: {value: 6 degC, range: [-8, 7], step: 1}
+  T_in: {value: 16 degC, range: [11, 17], step: 0.5}
+  T_out: {value: 6 degC, range: [-6, 5], step: 1}
 
 statement: |
   The end wall of a house is built of {{material}} with conductivity {{k=}}. It is {{W=}} wide, {{H=}} high and

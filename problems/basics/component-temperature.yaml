@@ -13,7 +13,8 @@ given:
 statement: |
   A transistor dissipates {{Q=}}, all of which leaves through a small black-anodised heat sink of surface area
   {{A=}}. The heat sink has one uniform temperature $T_s$. It loses heat by convection to still air, with
-  {{h=}}, and radiates as a black body to the large enclosure around it. The air and the enclosure are both at
+  {{h=}}, and radiates as a black body to the large enclosure around it; neglect
+  radiation between its fins. The air and the enclosure are both at
   {{T_inf=}}, and the state is steady. Take {{sigma=}}.
 
 figure:

@@ -24,7 +24,7 @@ statement: |
   The back of the heater and the edges of the plate are perfectly insulated. In the steady state the underside of the
   plate is at {{T_base=}}.
 
-  The top face loses heat by convection to a gentle stream of air. It is painted matt black, and also radiates as a black
+  The top face loses heat by convection to a stream of air. It is painted matt black, and also radiates as a black
   body to the large room around it. The air and the room are both at {{T_inf=}}. Take {{sigma=}}.
 
 figure:

@@ -41,7 +41,8 @@ statement: |
     section, with {{A_beam=}} of steel and an outer perimeter {{P_beam=}}. Ignore its hollow core.
 
   A slab or beam passes through the wall and ends flush with the inner face, where it takes heat from the room over
-  its cross-section $A$ alone. Within the wall it conducts only along its length. Outside it is a fin of perimeter $P$,
+  its cross-section $A$ alone. Within the wall it conducts only along its length. Outside it is a fin of
+  perimeter $P$, side edges included,
   with $m^2 = h_o P/(kA)$. If $mX > 3$ the fin is as good as infinite, and sheds $\sqrt{h_o P k A}\,(T_r - T_o)$, where
   $T_r$ is the temperature of its root. The state is steady, radiation is negligible, and losses count as positive.
 

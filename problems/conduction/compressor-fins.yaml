@@ -27,7 +27,7 @@ statement: |
   Take the state as steady and the fin tips as adiabatic. Neglect radiation, and the heat lost by the bare casing
   between the fins. The efficiency of such a fin is
 
-  $$\eta_f = \frac{\tanh mL}{mL}$$
+  $$\eta_f = \frac{\tanh(mL)}{mL}$$
 
   where $m^2 = hP/(kA_c)$, and $P$ and $A_c$ are the whole perimeter and the area of its cross-section.
 
@@ -105,7 +105,7 @@ require:
 
 parts:
   - answer: m
-    ask: Find the fin parameter.
+    ask: Find the fin parameter $m$.
     hint: Work out the perimeter and area of the rectangle that a cut parallel to the casing would show.
   - answer: eta_f
     ask: Find the efficiency of a fin.

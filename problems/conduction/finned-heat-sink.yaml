@@ -100,7 +100,7 @@ require:
 
 parts:
   - answer: m
-    ask: Find the fin parameter.
+    ask: Find the fin parameter $m$.
     hint: Work out the perimeter and area of the rectangle that a cut parallel to the base would show.
   - name: fin_formula
     formula: Q_fin

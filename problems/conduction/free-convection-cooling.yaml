@@ -122,10 +122,10 @@ parts:
     hint: Get the power of $\theta$ alone on one side. Check that your result starts at the right value and then falls.
     why: As $n$ tends to zero this becomes the exponential decay of a body with a constant coefficient.
   - answer: t_var
-    ask: How long does the fin take to cool to {{T_end=}}?
+    ask: Find the time $t_\mathrm{var}$ that the fin takes to cool to {{T_end=}}.
     hint: Find $\theta$ at that temperature first, and have $X$ in metres.
   - answer: t_const
-    ask: What time would you estimate if you took the coefficient to stay at $h_0$?
+    ask: What time, $t_\mathrm{const}$, would you estimate if you took the coefficient to stay at $h_0$?
     hint: Go back to the energy balance, put $n = 0$, and integrate again.
   - answer: error
     avoid_givens: true

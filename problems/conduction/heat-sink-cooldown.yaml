@@ -86,6 +86,7 @@ steps:
     why: Set the excess equal to $T_\mathrm{end} - T_\infty$ and take logarithms.
 
 require:
+  - abs(tau / tau_c - 1) > 0.2
   - 4 K < T_end - T_inf < 0.4 * (T_0 - T_inf)
   - h * t_v / (2 * k_v) < 0.085 or h * t_v / (2 * k_v) > 0.12
 

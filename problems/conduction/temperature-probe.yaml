@@ -9,7 +9,7 @@ given:
   D: {value: 3 mm, values: [2, 2.5, 3, 4, 5, 6]}
   material:
     one_of:
-      - {name: a heat-resisting steel, k: 19 W/(m*K)}
+      - {name: a stainless steel, k: 19 W/(m*K)}
       - {name: stainless steel, k: 15 W/(m*K)}
       - {name: titanium, k: 22 W/(m*K)}
       - {name: a nickel–copper alloy, k: 26 W/(m*K)}

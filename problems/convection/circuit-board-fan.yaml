@@ -21,8 +21,8 @@ statement: |
   length at {{u=}}. All of the heat leaves the upper face by convection, in a steady state. Treat that face as a flat
   plate, which the board's copper layers keep at a uniform temperature.
 
-  The boundary layer turns turbulent at a local Reynolds number of $10^5$. For a plate that is long enough for this to
-  happen, the mean Nusselt number over the laminar and turbulent stretches together is
+  The boundary layer turns turbulent at a local Reynolds number of $10^5$. On boards of this kind that are long enough for
+  this to happen, the mean Nusselt number over the laminar and turbulent stretches together is
 
   $$\overline{\mathrm{Nu}}_L = \left(0.05\,\mathrm{Re}_L^{0.8} - 310\right)\mathrm{Pr}^{1/3}.$$
 
@@ -48,7 +48,7 @@ figure:
         left + 38 + i * long / 4.4, 160]
       fill: dark
       repeat: 4
-    - {arrow: [middle - 30 + 40 * i, back + 16, middle - 30 + 40 * i, back - 40], ink: hot, wavy: true, repeat: 3}
+    - {arrow: [middle - 30 + 40 * i, back + 16, middle - 30 + 40 * i, back - 40], ink: hot, repeat: 3}
     - {label: [middle + 10, back - 56], text: "{{Q=}}", ink: hot}
     - {ellipse: [28, 150, 16, 44]}
     - {ellipse: [28, 130 + 40 * i, 7, 19], fill: metal, repeat: 2}

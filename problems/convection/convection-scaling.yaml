@@ -46,7 +46,7 @@ statement: |
 
   Here $C_1$, $C_2$, $n$ and $m$ are positive constants. The fluid's density $\rho$, dynamic viscosity $\mu$,
   conductivity $k$ and expansion coefficient $\beta$ do not vary, and $g$ is the acceleration of gravity. Find how the
-  local heat transfer coefficient $h$ depends on $\Delta T$ and on $x$ in each case.
+  local heat transfer coefficient $h$ depends on $\Delta T$ and on $x$ in each case. You may not need every symbol offered.
 
 figure:
   alt: >
@@ -125,7 +125,7 @@ parts:
   - name: h_forced
     formula: h_forced
     using: [C_1, n, k, x, rho, u, mu, dT]
-    ask: Write a formula for the local coefficient in forced convection. You may not need every symbol offered.
+    ask: Write a formula for the local coefficient in forced convection.
     hint: Write out the definitions of $\mathrm{Nu}_x$ and $\mathrm{Re}_x$, both with $x$ as the length.
   - name: p_forced
     formula: p_forced

@@ -62,7 +62,7 @@ figure:
         - 6
       fill: hot
       repeat: rows * columns
-    - {arrow: [150 + (i - 1) * wide / 3, top - 5, 150 + (i - 1) * wide / 3, top - 38], ink: flow, wavy: true, repeat: 3}
+    - {arrow: [150 + (i - 1) * wide / 3, top - 5, 150 + (i - 1) * wide / 3, top - 38], ink: flow, repeat: 3}
     - {label: [150, top - 50], text: Still air, ink: flow}
     - {dimension: [150 - wide / 2, top, 150 - wide / 2, foot], offset: -10, text: "{{H=}}"}
     - {dimension: [150 - wide / 2, foot, 150 + wide / 2, foot], offset: 14, text: "{{W=}}"}

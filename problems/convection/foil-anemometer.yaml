@@ -39,9 +39,9 @@ figure:
     back: 150 - deep
     middle: left + long / 2 + deep / 2
   draw:
-    - {arrow: [middle - 30 + 30 * i, 140, middle - 30 + 30 * i, 184], ink: hot, wavy: true, repeat: 3}
+    - {arrow: [middle - 30 + 30 * i, 140, middle - 30 + 30 * i, 184], ink: hot, repeat: 3}
     - {polygon: [left, 150, left + long, 150, left + long + deep, back, left + deep, back], fill: hot}
-    - {arrow: [middle - 30 + 30 * i, 150 - deep / 2, middle - 30 + 30 * i, back - 36], ink: hot, wavy: true, repeat: 3}
+    - {arrow: [middle - 30 + 30 * i, 150 - deep / 2, middle - 30 + 30 * i, back - 36], ink: hot, repeat: 3}
     - {arrow: [16 + 10 * i, 150 - 22 * i, 76 + 10 * i, 150 - 22 * i], ink: flow, repeat: 3}
     - {label: [12, 68], text: "Wind, $u$ = ? // {{T_inf=}}", align: left, ink: flow}
     - {label: [middle, back - 54], text: "{{Q=}} in all", ink: hot}
@@ -107,7 +107,7 @@ parts:
     ask: Find the wind speed.
     hint: The Reynolds number uses the same length as the Nusselt number.
   - answer: u_crit
-    ask: At what wind speed would the boundary layer first turn turbulent anywhere on the foil?
+    ask: At what wind speed would the boundary layer first turn turbulent anywhere on the foil? Ignore compressibility.
     hint: Where on the foil is the local Reynolds number greatest?
   - name: regime
     same_for_all: true

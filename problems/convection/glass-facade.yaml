@@ -37,7 +37,7 @@ statement: |
 
 figure:
   alt: >
-    Two views of glazing {{H}} high and {{W}} wide. From outside, wind at {{u}} and {{T_o}} blows along its width. In
+    Two views of glazing {{H}} high and {{W}} wide. 'From outside, not to scale', wind at {{u}} and {{T_o}} blows along its width. In
     section, heat passes through the glass from still room air at {{T_i}} to the outside.
   size: [440, 270]
   let:

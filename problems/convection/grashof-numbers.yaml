@@ -49,7 +49,7 @@ statement: |
   the expansion coefficient $\beta$ as for an ideal gas at the temperature of the room. Use {{g=}}.
 
   The characteristic length is the height of an upright surface, the diameter of a horizontal tube, and the area
-  divided by the perimeter of a flat horizontal surface. Take the flow as turbulent if the Rayleigh number,
+  divided by the perimeter of a flat horizontal surface. As a simple rule, take the flow as turbulent if the Rayleigh number,
   $\mathrm{Ra} = \mathrm{Gr}\,\mathrm{Pr}$, exceeds $10^9$, unless the fluid is stably layered, with the denser below.
 
 figure:

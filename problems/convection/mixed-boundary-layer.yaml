@@ -6,7 +6,7 @@ source: "After Long & Sayma, Heat Transfer: Exercises (2010), example 3.9"
 
 given:
   C_lam: {value: 0.3, range: [0.29, 0.36], step: 0.005, tex: 'C_\mathrm{lam}'}
-  C_turb: {value: 0.04, range: [0.027, 0.042], step: 0.0005}
+  C_turb: {value: 0.04, range: [0.026, 0.04], step: 0.0005}
   Re_c: {value: 1e5, range: [1e5, 5e5], step: 5e4}
   Re_test: {value: 1e6, range: [8e5, 2e6], step: 1e5, tex: '\mathrm{Re}_L'}
   Pr_air: {value: 0.71, values: [0.7, 0.71], tex: '\mathrm{Pr}'}

@@ -103,7 +103,7 @@ figure:
     - {label: [one, 291], text: "1"}
     - {label: [one + 2 * decade, 291], text: "100"}
     - {label: [one + 4 * decade, 291], text: "10⁴"}
-    - {label: [one + decade / 2, 316], text: Where does each Prandtl number lie?}
+    - {label: [one + decade / 2, 316], text: Plot your answers to compare them}
     - {circle: [one + decade * log10(Pr_a), 24, 6], fill: hot, reveal: true}
     - {circle: [one + decade * log10(Pr_b), 62, 6], fill: hot, reveal: true}
     - {circle: [one + decade * log10(Pr_c), 100, 6], fill: hot, reveal: true}

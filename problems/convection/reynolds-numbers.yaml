@@ -281,7 +281,7 @@ parts:
     hint: How much air does one cylinder hold, and how many times a second does it fill?
   - answer: Re_e
     weight: 2
-    ask: Find the Reynolds number of the valve guide, based on its diameter and that mean flow.
+    ask: Find the Reynolds number of the valve guide, based on its diameter and the mean speed of that flow in the port.
     hint: One diameter sets the speed of the gas, and the other is the length in the Reynolds number.
   - name: regime_e
     same_for_all: true

@@ -61,7 +61,7 @@ figure:
     - {label: [left - 24, 84], text: Deposit, align: right, to: [left + 6, 128 - skin]}
     - {label: [left - 24, 130], text: "Plate // {{t=}}", align: right, to: [left + 6, 130]}
     - {label: [left - 24, 176], text: Deposit, align: right, to: [left + 6, 132 + skin]}
-    - {label: [222, 230], text: The streams flow at right angles to the page, ink: faint}
+    - {label: [222, 230], text: Flow is at right angles to the page; not to scale, ink: faint}
 
 steps:
   D_h:

@@ -7,11 +7,11 @@ source: "After Long & Sayma, Heat Transfer: Exercises (2010), example 5.2"
 given:
   D: {value: 20 mm, values: [18, 20, 22, 25, 28, 30]}
   mdot: {value: 0.0983 kg/s, range: [0.08, 0.3], step: 0.005}
-  T_w: {value: 40 degC, range: [20, 60], step: 5}
+  T_m: {value: 40 degC, range: [20, 60], step: 5}
   T_air: {value: 150 degC, range: [130, 220], step: 10}
-  mu: {value: 0.651e-3 Pa*s, is: water_mu(T_w)}
-  k: {value: 0.632 W/(m*K), is: water_k(T_w)}
-  Pr: {value: 4.3, is: water_Pr(T_w)}
+  mu: {value: 0.651e-3 Pa*s, is: water_mu(T_m)}
+  k: {value: 0.632 W/(m*K), is: water_k(T_m)}
+  Pr: {value: 4.3, is: water_Pr(T_m)}
   h_o: {value: 100 W/(m^2*K), range: [100, 180], step: 5}
 
 statement: |
@@ -19,14 +19,14 @@ statement: |
   blows across the tube, with a coefficient {{h_o=}} on the outside. The tube is clean, and so thin that its wall has
   no resistance and the same area inside and out. Neglect radiation.
 
-  At the section of interest the water's mean temperature is {{T_w=}}, where {{mu=}}, {{k=}} and {{Pr=}}. Its flow is
+  At the section of interest the water's mean temperature is {{T_m=}}, where {{mu=}}, {{k=}} and {{Pr=}}. Its flow is
   turbulent and fully developed, and for a fluid that is being heated
 
   $$\mathrm{Nu} = 0.023\,\mathrm{Re}^{0.8}\,\mathrm{Pr}^{0.4}.$$
 
 figure:
   alt: >
-    A thin-walled tube of diameter {{D}}, cut along its length. Water at {{T_w}} flows through it at {{mdot}}, and air
+    A thin-walled tube of diameter {{D}}, cut along its length. Water at {{T_m}} flows through it at {{mdot}}, and air
     at {{T_air}} blows across it with an outside coefficient of {{h_o}}.
   size: [420, 230]
   let:
@@ -39,7 +39,7 @@ figure:
     - {arrow: [48, 132, 112, 132], ink: flow, thick: true}
     - {arrow: [368, 132, 410, 132], ink: flow, thick: true}
     - {label: [4, 100], text: "Water // {{mdot=}}", align: left, ink: flow}
-    - {label: [4, 154], text: "{{T_w=}}", align: left, ink: flow}
+    - {label: [4, 154], text: "{{T_m=}}", align: left, ink: flow}
     - {dimension: [160, 132 - half, 160, 132 + half], text: "{{D=}}"}
     - {label: [310, 120 + half], text: $h_i$}
     - {label: [240, 208], text: "Thin wall at $T_s$", to: [240, 134 + half]}
@@ -62,19 +62,19 @@ steps:
     heading: From air to water
     why: The two films are in series and have the same area, so their resistances $1/h$ add.
   Q:
-    is: U * pi * D * (T_air - T_w)
+    is: U * pi * D * (T_air - T_m)
     tex: Q'
     unit: W/m
     why: The overall coefficient goes with the whole difference from stream to stream. A unit length has the area $\pi D$.
   T_s:
-    is: T_w + Q / (h_i * pi * D)
+    is: T_m + Q / (h_i * pi * D)
     unit: degC
     why: All of that heat crosses the water film, which needs only a small difference to carry it.
 
 require:
   - 10500 < 4 * mdot / (pi * D * mu) < 20000
   - U < 0.94 * h_o
-  - T_s - T_w > 7.2 K
+  - T_s - T_m > 7.2 K
 
 parts:
   - answer: Re
@@ -96,10 +96,10 @@ parts:
     ask: Evaluate the overall coefficient.
     hint: As a check, ask whether heat can cross two films more easily than one.
   - answer: Q
-    ask: Find the heat rate into the water for each metre of tube at this section.
+    ask: Find the heat rate into the water per unit length of tube at this section.
     hint: What is the surface area of one metre of tube? Which temperature difference goes with $U$?
   - answer: T_s
-    measured_from: T_w
+    measured_from: T_m
     ask: Find the temperature of the tube's wall at this section.
     hint: The heat that you have just found must cross the film between the wall and the water.
   - name: improvement
@@ -122,14 +122,14 @@ mistakes:
     say: The exponent 0.3 on Pr is for a fluid that is being cooled. This water is being heated.
   - instead: {U: h_i + h_o}
     say: The films are in series, so it is their resistances, 1/h, that add, not their coefficients.
-  - instead: {Q: U * pi * D^2 / 4 * (T_air - T_w)}
+  - instead: {Q: U * pi * D^2 / 4 * (T_air - T_m)}
     say: Heat enters through the tube's surface, πD for each metre, not through its cross-section.
-  - instead: {T_s: (T_w + T_air) / 2}
+  - instead: {T_s: (T_m + T_air) / 2}
     say: The wall would be midway between the streams only if the two coefficients were equal.
 
 conclusion: >
   The water's coefficient is {{h_i / h_o}} times the air's, so the air film holds {{U / h_o | %}} of the resistance and
-  $U$ lies just below $h_o$. For the same reason the wall is only {{T_s - T_w}} above the water, but {{T_air - T_s}}
+  $U$ lies just below $h_o$. For the same reason the wall is only {{T_s - T_m}} above the water, but {{T_air - T_s}}
   below the air. This is why such tubes carry their fins on the air side.
 
 checks:

@@ -135,7 +135,6 @@ parts:
     hint: The Nusselt number uses the same length as the Reynolds number.
   - answer: T_o
     measured_from: T_i
-    within: 0.25 K
     ask: Find the mean temperature of the air as it leaves.
     hint: Make an energy balance on the whole stream. You need its mass flow.
   - name: board_formula

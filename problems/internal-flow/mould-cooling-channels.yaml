@@ -6,10 +6,9 @@ source: After a textbook solution on internal flow, problem 8.81
 
 given:
   D: {value: 10 mm, range: [8, 14], step: 1}
-  L: {value: 0.1 m, range: [0.1, 0.3], step: 0.02}
-  # N varies because, with six channels and L past A's entry length, T_s itself would pass for Tout_B.
-  N: {value: 6, values: [2, 3, 4, 6]}
-  mdot: {value: 30e-6 kg/s, range: [30e-6, 80e-6], step: 5e-6}
+  L: {value: 0.1 m, range: [0.1, 0.2], step: 0.01}
+  N: 6
+  mdot: {value: 30e-6 kg/s, range: [50e-6, 150e-6], step: 5e-6}
   T_i: {value: 25 degC, range: [15, 30], step: 1}
   T_s: {value: 50 degC, range: [60, 110], step: 5}
   rho: {value: 1.128 kg/m^3, is: air_rho((T_i + T_s) / 2), figures: 4}
@@ -18,7 +17,7 @@ given:
   k: {value: 0.027 W/(m*K), is: air_k((T_i + T_s) / 2)}
 
 statement: |
-  A mould for plastic parts, at a uniform {{T_s=}}, is cooled by air that enters at {{T_i=}} with a total flow of
+  A small laboratory mould, at a uniform {{T_s=}}, is cooled by air that enters at {{T_i=}} with a total flow of
   {{mdot=}}. The air passes through straight channels of length {{L=}}. Two designs are to be compared.
 
   - **Design A** has one round channel of diameter {{D=}}.
@@ -41,7 +40,7 @@ figure:
     rise: side * sqrt(3) / 2
     pitch: side + 8
     first: 310 - (N - 1) * pitch / 2
-    long: scale(L, 0.1 m, 0.3 m, 150, 200)
+    long: scale(L, 0.1 m, 0.2 m, 150, 200)
     inlet: 235 - long / 2
   draw:
     - {label: [95, 14], text: Design A}
@@ -119,17 +118,10 @@ steps:
     unit: m
     heading: Is the flow fully developed?
     why: This is the entry length of the round channel. In air the temperature profile develops over a similar distance.
-  x_B: {is: 0.05 * Re_B * D_h, unit: m, why: "In a triangular channel both factors are smaller, and the entry length falls short of $L$."}
-  developed:
-    cases:
-      - {name: longer than its entry length, when: L > x_A, is: 1 - x_A / L}
-      - {name: shorter than its entry length, is: 0}
-    tex: \phi_A
-    why: Compare the round channel with its entry length, to find the share of it in which the flow is fully developed.
+  x_B: {is: 0.05 * Re_B * D_h, unit: m, why: "In a triangular channel both factors are smaller, and the entry length falls well short of $L$."}
 
 require:
-  - 0.5 < L * pi * mu / (0.2 * mdot) < 2
-  - abs(L * pi * mu / (0.2 * mdot) - 1.01) > 0.14
+  - 0.35 < L * pi * mu / (0.2 * mdot) < 0.7
   - T_s - Tout_B > 0.9 K
 
 parts:
@@ -167,8 +159,9 @@ parts:
     ask: Find the pressure drop from inlet to outlet in design B.
     hint: Are the channels in series or in parallel?
   - name: entry_length
+    same_for_all: true
     ask: >
-      Now test the assumption of fully developed flow. In which designs is a channel longer than its entry length,
+      Now test the assumption of fully developed flow. In which designs is a channel longer than its hydrodynamic entry length,
       $0.05\,\mathrm{Re}\,D_h$?
     hint: Each design has its own Reynolds number and its own hydraulic diameter.
     choices:
@@ -195,8 +188,8 @@ mistakes:
 conclusion: >
   Design B removes {{Q_B / Q_A}} times as much heat as design A, for {{dp_B / dp_A}} times the pressure drop. It takes
   {{(Tout_B - T_i) / (T_s - T_i) | %}} of what the air would remove if it left at the mould's own
-  temperature. The round channel is {{developed.name}}: the flow is still developing along {{1 - developed | %}} of it,
-  against {{x_B / L | %}} of a triangular one. Developing flow has more heat transfer and more friction, so the heat
+  temperature. The flow is still developing all along the round channel, but along only {{x_B / L | %}} of a
+  triangular one. Developing flow has more heat transfer and more friction, so the heat
   rates and pressure drops found here are on the low side, those of design A above all.
 
 checks:

@@ -1,5 +1,5 @@
 format: 1
-title: Oil heater with a change of regime
+title: Length of an oil heater
 topic: internal-flow
 difficulty: advanced
 source: After a textbook solution on internal flow, problem 8.25
@@ -50,7 +50,7 @@ figure:
     - {dimension: [108, 110 - half, 108, 110 + half], text: "{{D=}}"}
     - {dimension: [80, 116 + half, 230, 116 + half], offset: 20, text: $L_1$}
     - {dimension: [230, 116 + half, 360, 116 + half], offset: 20, text: $L_2$}
-    - {label: [220, 210], text: Lengths are not to scale, ink: faint}
+    - {label: [220, 210], text: Drawn uncoiled and not to scale, ink: faint}
 
 steps:
   mu_i:
@@ -161,7 +161,7 @@ parts:
   - answer: T_t
     measured_from: T_i
     within: 0.4 K
-    ask: At what mean oil temperature does the regime change?
+    ask: At what mean oil temperature, $T_t$, does the regime change?
     hint: Find the viscosity that makes the Reynolds number 2300, and read the table backwards.
   - name: regime_at_sensor
     ask: A sensor sits where the oil has reached {{T_x}}. What is the regime there?

@@ -133,7 +133,7 @@ parts:
     formula: (eps_2 * sigma * T_2^4 + (1 - eps_2) * sigma * (F_21 * T_1^4 + F_23 * T_3^4 + F_24 * T_4^4)) / (1 - (1 - eps_2) * F_22)
     using: [eps_2, sigma, T_1, T_2, T_3, T_4, F_21, F_22, F_23, F_24]
     label: J_2
-    ask: Derive a formula for the radiosity of the inside of the tube, in terms of the four absolute temperatures.
+    ask: Derive a formula for the radiosity of the inside of the tube, from the four absolute temperatures, its emissivity and its view factors.
     hint: >
       Radiosity is emission plus the reflected part of all that arrives. Some of that comes from the tube itself, so
       $J_2$ appears on both sides: collect it.

@@ -11,8 +11,8 @@ given:
   eps_1: {value: 0.4, range: [0.3, 0.8], step: 0.05}
   eps_2: {value: 0.3, range: [0.25, 0.7], step: 0.05}
   T_1: {value: 800 K, range: [700, 820], step: 10}
-  T_2: {value: 700 K, range: [560, 700], step: 10}
-  T_3: {value: 900 K, range: [840, 950], step: 10}
+  T_2: {value: 700 K, range: [590, 700], step: 10}
+  T_3: {value: 900 K, range: [830, 920], step: 10}
 
 statement: |
   Two neighbouring discs in the compressor of a gas turbine, of diameter {{D=}}, face each other across a gap
@@ -21,7 +21,7 @@ statement: |
   {{T_3=}}.
 
   The view factor from one disc to the other is {{F_12=}}. The air between them takes no part in the radiation.
-  Take {{sigma=}}.
+  Take {{sigma=}}. Write $J_i$ for the radiosity of surface $i$, and $F_{ij}$ for the view factor from $i$ to $j$.
 
 figure:
   alt: >
@@ -42,8 +42,8 @@ figure:
     - {label: [right + 36, 98], text: "Disc 2 // {{T_2=}} // {{eps_2=}}", align: left, to: [right + 6, 98]}
     - {label: [215, 16], text: "Black shroud 3, {{T_3=}}", to: [215, 50]}
     - {dimension: [left, 240, right, 240], offset: 16, text: "{{gap=}}"}
-    - {dimension: [left - 12, 56, left - 12, 232], offset: 20 - left + 12}
-    - {label: [30, 190], text: "{{D=}}", align: left}
+    - {dimension: [left - 12, 56, left - 12, 232], offset: 62 - left}
+    - {label: [58, 190], text: "{{D=}}", align: left}
 
 steps:
   F_13:

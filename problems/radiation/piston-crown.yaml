@@ -45,7 +45,7 @@ figure:
     - {rect: [left + i * (2 * half - 10), crown + 20, 10, 4], fill: dark, repeat: 2}
     - {arrow: [175 + 40 * i, 95, 175 + 40 * i, crown - 3], ink: hot, repeat: 3}
     - {label: [215, crown + 40], text: "Crown 2 // {{T_2=}}, {{eps_2=}}", to: [195, crown]}
-    - {label: [left - 26, 60], text: "Head 1 // {{T_1=}}", align: right, ink: hot, to: [left + 14, 89]}
+    - {label: [left - 26, 60], text: "Flame 1 // {{T_1=}}", align: right, ink: hot, to: [left + 14, 89]}
     - {label: [left - 26, 150], text: "Liner 3 // {{T_3=}} // {{eps_3=}}", align: right, to: [left, 92 + high / 2]}
     - {dimension: [left, 68, right, 68], offset: -24, text: "{{D=}}"}
     - {dimension: [right + 12, 92, right + 12, crown], offset: 14, text: "{{gap=}}"}
@@ -101,7 +101,7 @@ parts:
     formula: eps_2 * sigma * T_2^4 + (1 - eps_2) * (F_21 * J_1 + F_23 * J_3)
     using: [J_1, J_3, eps_2, sigma, T_1, T_2, F_12, F_21, F_23]
     label: J_2
-    ask: Write the radiosity of the crown in terms of its temperature and the radiosity of the liner.
+    ask: Write the radiosity of the crown in terms of its temperature and the radiosities $J_1$ of the head and $J_3$ of the liner.
     hint: Radiosity is emission plus the reflected part of what arrives from each of the other surfaces.
   - answer: J_3
     ask: Write a similar equation for the liner, and solve the pair. What is the radiosity of the liner?

@@ -134,7 +134,7 @@ parts:
     formula: eps_1 * sigma * T_1^4 + (1 - eps_1) * (F_12 * J_2 + F_13 * J_3)
     using: [J_2, J_3, eps_1, sigma, T_1, T_3, F_12, F_13]
     label: J_1
-    ask: Write the radiosity of the top of the case in terms of its absolute temperature and the radiosity of the wall.
+    ask: Write the radiosity of the top of the case in terms of its absolute temperature and the radiosities $J_2$ of the wall and $J_3$ of the bay.
     hint: Radiosity is emission plus the reflected part of what arrives from each of the other surfaces.
   - answer: J_2
     ask: Add a similar equation for the wall and an energy balance on the case, and solve. What is the radiosity of the wall?

@@ -9,6 +9,7 @@ import lark
 
 from solver.expressions.functions import EULER, INVERSES
 from solver.expressions.lexicon import Lexicon
+from solver.expressions.plain import plain
 from solver.expressions.tokens import Token, tokenise
 from solver.expressions.tree import Binary, Call, Function, Name, Negative, Node, Number
 from solver.units.errors import ReadError, quoted
@@ -66,7 +67,10 @@ class _Builder(lark.Transformer[lark.Token, _Piece]):
 
     def beside(self, left: _Piece, _beside: lark.Token, right: _Piece) -> _Piece:
         if left.ending == "/b" or (left.ending == "/(b)" and right.bracketed):
-            raise ReadError("It is not clear how much is below the slash. Use brackets: a/(b c), or else (a/b) c.")
+            raise ReadError(
+                f"It is not clear how much is below the slash in {quoted(plain(left.node))}. "
+                "Put * after it if that is all, or else put brackets round all that is below."
+            )
         if left.ending == "e^b":
             raise ReadError("It is not clear where the exponent ends. Use brackets, as in e^(-2 a b).")
         return _joined(Binary("*", left.node, right.node), left, right, ending=right.ending)

@@ -15,7 +15,7 @@ GREEK |= {"eps": "ε", "varepsilon": "ε", "lam": "λ", "lamda": "λ", "vartheta
 _INFINITY = ("inf", "∞", "infty", "infinity", "oo")
 _DIFFERENCES = {"dT": "T", "dp": "p", "dP": "P"}
 _SPECIAL_TEX = {PI: r"\pi", EULER: r"\mathrm{e}", "cp": "c_p", "cv": "c_v"} | {
-    name: f"Δ{letter}" for name, letter in _DIFFERENCES.items()
+    name: rf"\Delta {letter}" for name, letter in _DIFFERENCES.items()
 }
 
 
@@ -33,7 +33,7 @@ def symbol_tex(name: str) -> str:
     if numbered := re.fullmatch(r"(\D+)(\d+)", base):
         base, subscripts = numbered[1], [numbered[2], *subscripts]
     if base == "Delta" and subscripts:
-        head = "Δ" + _word_tex(subscripts.pop(0))
+        head = "\\Delta " + _word_tex(subscripts.pop(0))
     else:
         head, _, own = (_SPECIAL_TEX.get(base) or _word_tex(base)).partition("_")
         subscripts = [own, *subscripts] if own else subscripts

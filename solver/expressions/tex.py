@@ -26,7 +26,8 @@ class TexPrinter:
     symbol: Callable[[str], str] = symbol_tex
     numeric: bool = False
     """Numbers stand where the symbols were, so every product needs its sign."""
-    in_exponent: bool = False
+    on_one_line: bool = False
+    """In an exponent or inside a fraction, where a stacked fraction would be too small to read."""
 
     def pieces(self, node: Node) -> list[str]:
         """The expression, cut where a line may break."""
@@ -61,15 +62,16 @@ class TexPrinter:
             case Binary("^", base, exponent):
                 text = self.tex(base, ATOM)
                 stacked = isinstance(base, Name) and not set("^'").intersection(text)  # T_s^4, one above the other
-                return f"{text if stacked else '{' + text + '}'}^{{{replace(self, in_exponent=True).tex(exponent)}}}"
-            case Binary("/", left, right) if self.in_exponent:
-                return f"{self.tex(left, PRODUCT)}/{self.tex(right, POWER)}"
+                return f"{text if stacked else '{' + text + '}'}^{{{replace(self, on_one_line=True).tex(exponent)}}}"
+            case Binary("/", left, right) if self.on_one_line:
+                return f"{self.tex(left, POWER if self._is_slashed(left) else PRODUCT)}/{self.tex(right, POWER)}"
             case Binary("/", left, right):
-                return rf"\frac{{{self.tex(left)}}}{{{self.tex(right)}}}"
+                inner = replace(self, on_one_line=True)
+                return rf"\frac{{{inner.tex(left)}}}{{{inner.tex(right)}}}"
             case Binary("*", left, right):
                 factor = self._factor(right)
                 joint = r"\times " if self.numeric or _STARTS_WITH_DIGIT.match(factor) else r"\,"
-                return self.tex(left, PRODUCT) + joint + factor
+                return self.tex(left, POWER if self._is_slashed(left) else PRODUCT) + joint + factor
             case Binary("+" | "-" as sign, left, right):
                 return f"{self.tex(left, SUM)}{sign}{self._after_sign(right)}"
             case _:
@@ -81,7 +83,10 @@ class TexPrinter:
         return _bracket(text, node) if text.startswith("-") else text
 
     def _factor(self, node: Node) -> str:
-        return self.tex(node, POWER) if binding(node) == SIGNED else self._after_sign(node)
+        return self.tex(node, POWER) if binding(node) == SIGNED or self._is_slashed(node) else self._after_sign(node)
+
+    def _is_slashed(self, node: Node) -> bool:
+        return self.on_one_line and isinstance(node, Binary) and node.operator == "/"
 
     def _call(self, call: Call) -> str:
         name = call.function.name
@@ -95,7 +100,7 @@ class TexPrinter:
 
     def _calculus(self, name: str, arguments: tuple[Node, ...]) -> str:
         body, variable, *limits = arguments
-        x, ends = self.tex(variable), [replace(self, in_exponent=True).tex(limit) for limit in limits]
+        x, ends = self.tex(variable), [replace(self, on_one_line=True).tex(limit) for limit in limits]
         if name == "integral":
             return rf"\int_{{{ends[0]}}}^{{{ends[1]}}} {self.tex(body, PRODUCT)}\,\mathrm{{d}}{x}"
         if name == "at":

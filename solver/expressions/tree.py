@@ -8,6 +8,7 @@ from solver.units.unit import NO_UNIT, Unit
 
 COMPARISONS = ("<", "<=", ">", ">=")
 CONNECTIVES = ("and", "or")
+_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "and": "or", "or": "and"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,3 +114,10 @@ def spell_out(node: Node) -> Node:
 
 def is_condition(node: Node) -> bool:
     return isinstance(node, Binary) and node.operator in COMPARISONS + CONNECTIVES
+
+
+def negation(condition: Node) -> Node:
+    """The condition that holds just when this one does not."""
+    if not isinstance(condition, Binary) or condition.operator not in _OPPOSITES:
+        return condition
+    return Binary(_OPPOSITES[condition.operator], negation(condition.left), negation(condition.right))

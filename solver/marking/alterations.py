@@ -186,7 +186,7 @@ class _Alterer:
                 message = f"It looks as if you {slip.format(self._listed(group))} in {{}}."
                 yield from self._misread("radius-diameter", message, dict.fromkeys(group, factor))
 
-    def unit_prefixes(self) -> Iterator[Alteration]:
+    def unit_prefixes(self, *, of_givens: bool) -> Iterator[Alteration]:
         scaled = [
             s for s in self._used() if s.unit.factor != 1 and not s.is_reading and s.name not in self.problem.hidden
         ]
@@ -196,7 +196,7 @@ class _Alterer:
             groups |= dict.fromkeys(_each_and_all(alike))
             groups[tuple(symbol for symbol in alike if symbol.exact)] = None
         groups[tuple(symbol for symbol in scaled if symbol.exact)] = None
-        for group in filter(None, groups):
+        for group in (group for group in groups if group and all(symbol.exact for symbol in group) == of_givens):
             names = self._listed(symbol.name for symbol in group)
             units = " and ".join(dict.fromkeys(str(symbol.unit) for symbol in group))
             message = f"It looks as if you left {names} in {units} in {{}}. Convert to plain SI units first."
@@ -226,8 +226,9 @@ def alterations(problem: Problem, target: str) -> tuple[Alteration, ...]:
         *alterer.celsius(),
         *alterer.radius_for_diameter(),
         *alterer.logarithms(),
-        *alterer.unit_prefixes(),
+        *alterer.unit_prefixes(of_givens=True),
         *alterer.one_place("sign", "It looks as if a sign is wrong in {}.", flipped_sign),
         *alterer.one_place("dropped-term", "It looks as if a term is missing in {}.", dropped_term),
+        *alterer.unit_prefixes(of_givens=False),
     )
     return found[:MAX_ALTERATIONS]

@@ -46,20 +46,20 @@ def read_quantity(typed: str, expected: Dimension, *, difference: bool = False, 
     number, figures, rest = _leading_number(text, decimal)
     unit = read_unit(rest, expected) if rest else NO_UNIT
     if unit.dimension != expected:
-        raise ReadError(_wrong_dimension(unit, expected))
+        raise ReadError(_wrong_dimension(rest, unit, expected))
     quantity = Quantity(number + 0.0, unit.for_difference() if difference else unit)
     if not abs(quantity.si) <= LARGEST:
         raise ReadError("This number is too large: the limit is 10¹⁰⁰.")
     return TypedQuantity(quantity, figures, difference)
 
 
-def _wrong_dimension(unit: Unit, expected: Dimension) -> str:
+def _wrong_dimension(written: str, unit: Unit, expected: Dimension) -> str:
     if expected == TEMPERATURE and str(unit) in ("", "°"):
         return "Add the temperature scale: K, °C, °F or °R."
     if not unit.terms:
         return f"Add a unit: the question asks for {describe(expected)}."
     if expected == DIMENSIONLESS:
-        return f"The answer is a pure number, so leave out the unit {unit}."
+        return f"The answer is a pure number, so leave out {quoted(written)}."
     found = describe(unit.dimension).replace(f"({si_unit(unit.dimension)})", f"({unit})")
     return f"This is {found}; the question asks for {describe(expected)}."
 

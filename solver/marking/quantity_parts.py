@@ -4,6 +4,7 @@ from solver.expressions.evaluation import Values
 from solver.marking.quantities import TypedQuantity, read_quantity
 from solver.problem.parts import LEAST_READING_MARGIN, QuantityPart, within
 from solver.problem.variant import Variant
+from solver.units.unit import Quantity
 
 CLEARLY_WRONG = 0.1
 LEAST_CLEARLY_WRONG_READING = 0.5
@@ -12,7 +13,11 @@ LEAST_CLEARLY_WRONG_READING = 0.5
 
 def read_quantity_part(variant: Variant, part: QuantityPart, typed: str, decimal: str) -> TypedQuantity:
     symbol = variant.problem.symbols[part.name]
-    return read_quantity(typed, symbol.unit.dimension, difference=symbol.difference, decimal=decimal)
+    answer = read_quantity(typed, symbol.unit.dimension, difference=symbol.difference, decimal=decimal)
+    # Where the result is a percentage, 18.4 means 18.4 % and 0.184 means the same.
+    if str(symbol.unit) == "%" and not answer.quantity.unit.terms and abs(answer.quantity.number) > 1:
+        return answer._replace(quantity=Quantity(answer.quantity.number, symbol.unit))
+    return answer
 
 
 def wrong_beyond(part: QuantityPart, values: Values) -> float:

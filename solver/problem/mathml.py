@@ -61,7 +61,7 @@ class _TreeBuilder(HTMLParser):
 
 def _tree(html: str) -> _Element:
     builder = _TreeBuilder()
-    builder.feed(html.replace("<mspace/>", "").replace("&ApplyFunction;", "").replace("&InvisibleTimes;", ""))
+    builder.feed(html.replace("<mspace/>", "").replace("&ApplyFunction;", " ").replace("&InvisibleTimes;", ""))
     builder.close()
     return builder.open[0]
 
@@ -104,6 +104,8 @@ def _plain(node: _Element | str) -> str:
     for index, (child, following) in enumerate(zip(node.children, parts[1:], strict=False)):
         if node.tag in ("math", "mrow") and getattr(child, "tag", "") == "mfrac" and following[:1] not in "+−) ":
             parts[index] = f"({parts[index]})"
+        elif node.tag in ("math", "mrow") and getattr(child, "tag", "").startswith("msu") and following[:1].isalnum():
+            parts[index] += " "
     text = "".join(parts) + "\n" * node.block
     match node.tag:
         case "mspace":
@@ -118,13 +120,14 @@ def _plain(node: _Element | str) -> str:
             return f"({parts[0]})^(1/{parts[1]})"
         case "msub" | "msup" | "msubsup":
             marks = {"msub": "_", "msup": "^", "msubsup": "_^"}[node.tag]
-            return parts[0] + "".join(mark + _grouped(part) for mark, part in zip(marks, parts[1:], strict=True))
+            scripts = (mark + _grouped(part) for mark, part in zip(marks, parts[1:], strict=True))
+            return parts[0] + "".join(scripts).replace("^(′)", "′").replace("^(″)", "″")
         case "mover":
             return parts[0] + {"˙": "\u0307", "‾": "\u0304", "¯": "\u0304"}.get(parts[1], "")
         case "div":
             return text + "\n"
         case "tr":
-            return " | ".join(part.strip() for part in parts if part.strip()) + "\n"
+            return " | ".join(part.strip() for part in parts if part != "\n") + "\n"
         case "p" | "li" | "mtr" | "summary":
             return text.replace("\n", " ") + "\n"
     return text

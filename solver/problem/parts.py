@@ -9,8 +9,8 @@ from solver.expressions.tree import Node
 from solver.problem.prose import Prose
 
 DEFAULT_TOLERANCE = 0.02
-LEAST_READING_MARGIN = 0.2
-"""Kelvin: enough for 273 in place of 273.15."""
+LEAST_READING_MARGIN = 0.25
+"""Kelvin: enough for 273 in place of 273.15, and rounding to a tenth, with a little to spare."""
 
 
 def within(answer: float, key: float, margin: float) -> bool:

@@ -1,11 +1,13 @@
 """What a student sees before answering. Nothing here depends on the key."""
 
+import re
 from dataclasses import dataclass
 from string import ascii_lowercase
 
 from solver.problem.figure.drawing import draw
 from solver.problem.mathml import mathml
 from solver.problem.parts import ChoicePart, FormulaPart, Part, QuantityPart
+from solver.problem.symbol import Symbol
 from solver.problem.tabulation import folded_table
 from solver.problem.variant import Variant
 from solver.units.dimension import DIMENSIONLESS
@@ -44,13 +46,18 @@ def shuffled_choices(variant: Variant, part: ChoicePart) -> dict[str, int]:
     return dict(zip(ascii_lowercase, variant.choice_order(part), strict=False))
 
 
+def _to_type(symbol: Symbol) -> str:
+    """What is printed, if a keyboard has it; the marker takes that as well as the name."""
+    return symbol.printed if re.fullmatch(r"[A-Za-z]\w*", symbol.printed, re.ASCII) else symbol.name
+
+
 def _part(variant: Variant, part: Part, letter: str) -> QuestionPart:
     symbols = variant.problem.symbols
     label, using, choices = "", [], []
     if isinstance(part, QuantityPart):
         label = symbols[part.name].tex
     elif isinstance(part, FormulaPart):
-        label, using = part.label, [(name, mathml(symbols[name].tex)) for name in part.using]
+        label, using = part.label, [(_to_type(symbols[name]), mathml(symbols[name].tex)) for name in part.using]
     elif isinstance(part, ChoicePart):
         choices = [(key, part.choices[at].say.html(variant)) for key, at in shuffled_choices(variant, part).items()]
     return QuestionPart(

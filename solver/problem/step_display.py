@@ -9,7 +9,7 @@ from solver.expressions.dimensions import common_dimension
 from solver.expressions.evaluation import EvaluationError, evaluate
 from solver.expressions.symbols import symbol_tex
 from solver.expressions.tex import TexPrinter
-from solver.expressions.tree import Binary, Call, Name, Node, Number, names_in, rewrite, spell_out, walk
+from solver.expressions.tree import Binary, Call, Name, Node, Number, names_in, negation, rewrite, spell_out, walk
 from solver.physics.tables import LookUp
 from solver.problem.mathml import mathml
 from solver.problem.steps import Cases, Formula, Root, Step, System
@@ -31,7 +31,9 @@ def equation_html(*sides: Sequence[str], result: str = "") -> str:
     html = ""
     for index, (first, *rest) in enumerate(sides):
         pieces = (mathml(r"\displaystyle " + piece) for piece in ("{}=" * bool(index) + first, *rest))
-        html += f'<span class="side">{"".join(pieces)}</span>'
+        # A lone symbol on the left is not worth a line of its own.
+        opens, closes = index != 1 or len(sides[0]) > 1, bool(index or rest) or len(sides) == 1
+        html += '<span class="side">' * opens + "".join(pieces) + "</span>" * closes
     if result:
         html += mathml("{}=" + result).replace("<math", '<math class="result"', 1)
     return f'<div class="equation">{html}</div>'
@@ -74,7 +76,9 @@ class StepDisplay:
     def _si_figures(self, name: str) -> int:
         symbol = self.variant.problem.symbols[name]
         if symbol.exact and name not in self.variant.problem.hidden:
-            return 7
+            value = self.variant.values[name]
+            # A conversion, as from km/h, may leave digits without end.
+            return 7 if math.isclose(round_figures(value, 7), value, rel_tol=1e-12) else 4
         return 5 if symbol.is_reading else _figures(self.variant.values[name])
 
     def _in_si(self, name: str) -> str:
@@ -157,13 +161,10 @@ class StepDisplay:
         index, printer = step.chosen(self.variant.values), TexPrinter(self.symbol)
         conditions = step.trees[len(step.labels) :]
         tested = [name for name in names_in(*conditions) if name in self.variant.values]
-        found = ", ".join(mathml(f"{self.symbol(name)}={self.in_own_unit(name)}") for name in tested)
-        if index < len(conditions):
-            verdict = f"{mathml(printer.tex(conditions[index]))} holds"
-        else:
-            failed = " or ".join(mathml(printer.tex(condition)) for condition in conditions)
-            verdict = f"{failed} does not hold"
-        note = _note(f"With {found}, {verdict}: {escape(step.labels[index])}.")
+        found = " and ".join(mathml(f"{self.symbol(name)}={self.in_own_unit(name)}") for name in tested)
+        holding = [conditions[index]] if index < len(conditions) else map(negation, conditions)
+        verdict = " and ".join(mathml(printer.tex(condition)) for condition in holding)
+        note = _note(f"Here {found}, so {verdict}: {escape(step.labels[index])}.")
         return note + self._formula(step.names[0], step.trees[index])
 
     def _root(self, step: Root) -> str:

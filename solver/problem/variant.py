@@ -10,7 +10,7 @@ from random import Random
 from solver.expressions.evaluation import EvaluationError, Values
 from solver.expressions.lexicon import suggestion
 from solver.expressions.plain import plain
-from solver.expressions.tree import names_in
+from solver.expressions.tree import Name, names_in
 from solver.problem.errors import VariantError
 from solver.problem.givens import Derived, Inputs, Picked
 from solver.problem.parts import ChoicePart, QuantityPart
@@ -95,6 +95,9 @@ def reference_variant(problem: Problem) -> Variant:
 def with_givens(variant: Variant, changes: Values) -> Variant:
     """The variant with some givens replaced, and those that are derived from them brought up to date."""
     problem = variant.problem
+    # A step that only reads a hidden given off a graph can be set as that given can.
+    read_off = {s.names[0]: s.needs[0] for s in problem.steps if s.trees in {(Name(n),) for n in problem.hidden}}
+    changes = {read_off.get(name, name): value for name, value in changes.items()}
     for name, value in changes.items():
         if name not in problem.given_names:
             raise VariantError(f"{name} is not one of the givens.{suggestion(name, problem.given_names)}")

@@ -40,8 +40,8 @@ class TestTemperatures:
     def test_the_tolerance_is_a_share_of_the_driving_difference(self, typed, verdict):
         assert verdicts("chip-on-board", T_s=typed) == [verdict]
 
-    @pytest.mark.parametrize(("typed", "verdict"), [("31.2 C", "correct"), ("31.21 C", "incorrect")])
-    def test_the_margin_is_at_least_a_fifth_of_a_kelvin(self, typed, verdict):
+    @pytest.mark.parametrize(("typed", "verdict"), [("31.25 C", "correct"), ("31.26 C", "incorrect")])
+    def test_the_margin_is_at_least_a_quarter_of_a_kelvin(self, typed, verdict):
         problem = pipe("sigma * T_o^4", "T_o + 1 K, unit: degC", "answer: E", "answer: E, measured_from: T_o")
         assert mark_answer(reference_variant(problem), "E", typed).verdict == verdict
 
@@ -233,6 +233,17 @@ class TestSlips:
 )
 def test_the_same_answer_is_known_in_any_spelling(part, first, second, same):
     assert same_answer(reference("finned-heat-sink"), part, first, second) == same
+
+
+@pytest.mark.parametrize(("typed", "verdict"), [("18.8", "correct"), ("0.188", "correct"), ("0.188 %", "incorrect")])
+def test_a_percentage_may_be_typed_without_its_sign(typed, verdict):
+    assert verdicts("free-convection-cooling", error=typed) == [verdict]
+
+
+def test_a_symbol_may_be_typed_as_the_page_prints_it():
+    typed = "-rho_b c_b D ln(1-f)/(6t)"
+    part = next(part.name for part in bundled_problem("thermocouple-response").parts if part.kind == "formula")
+    assert verdicts("thermocouple-response", **{part: typed}) == ["correct"]
 
 
 def test_the_preview_is_the_same_for_right_and_wrong():

@@ -33,6 +33,15 @@ def test_a_negative_number_is_bracketed_where_it_must_be():
     assert "(−0.05)^2−(−0.05 × 0.1)" in working(with_step("x: t - D\n  y: x^2 - x*D"))
 
 
+def test_a_fraction_within_a_fraction_keeps_its_meaning_on_one_line():
+    assert "x = ((D/t) k)/(1/(D/t)+(t/D)/2)" in working(with_step("x: (D/t) * k / (1/(D/t) + t/D/2)"))
+
+
+def test_the_last_case_says_why_the_others_do_not_apply():
+    step = "x: {cases: [{name: thin, when: t < 40 mm, is: D}, {name: thick, is: 2*D}]}"
+    assert "Here t = 50 mm, so t ≥ 40 mm: thick." in working(with_step(step))
+
+
 def test_a_look_up_shows_its_rows_and_interpolation():
     assert "0.253+(318.15−310)/(320−310) × (0.141−0.253) = 0.1617 Pa·s" in working("oil-heater-tube")
 

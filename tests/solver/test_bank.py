@@ -1,0 +1,59 @@
+"""What every bundled problem must have, and the fairness check on fewer variants than a release gets."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from solver.fairness.check import check_problem
+from solver.marking import mark_answer
+from solver.problem import bundled_sources, draw_variant, load_problem, reference_variant
+from solver.problem.bundled import bundled_problem
+from solver.problem.parts import QuantityPart
+from tests.solver.test_variants import CATALOGUE
+
+DOCS = Path(__file__).parents[2] / "docs"
+each_problem = pytest.mark.parametrize("name", bundled_sources())
+
+
+def test_the_bank_is_the_catalogue():
+    assert set(bundled_sources()) == set(CATALOGUE)
+
+
+@each_problem
+def test_the_problem_is_fair(name):
+    report = check_problem(bundled_problem(name), 100)
+    assert report.findings == ()
+    # A pool of 1,000 variants would repeat about five of these 100.
+    assert report.distinct >= 98 or not CATALOGUE[name]["inputs"]
+
+
+@each_problem
+def test_the_problem_teaches(name):
+    problem = bundled_problem(name)
+    assert all((problem.source, problem.figure, problem.conclusion))
+    assert [part.name for part in problem.parts if not part.hint] == []
+    assert [step.names for step in problem.steps if not step.why] == []
+    assert set(CATALOGUE[name]["results"]) <= set(problem.checks)
+    assert problem.mistakes or not CATALOGUE[name]["results"]
+
+
+@each_problem
+def test_an_answer_ten_per_cent_off_is_wrong_unless_read_from_a_graph(name):
+    problem = bundled_problem(name)
+    for variant in (reference_variant(problem), draw_variant(problem, 1)):
+        for part in (part for part in problem.parts if isinstance(part, QuantityPart) and not part.graph):
+            off = max(0.1 * part.size(variant.values), 0.5 if part.measured_from else 0)
+            for shift, verdict in ((0, "correct"), (off, "incorrect"), (-off, "incorrect")):
+                quantity = problem.symbols[part.name].quantity(variant.values[part.name] + shift)
+                assert mark_answer(variant, part.name, f"{quantity.number} {quantity.unit}").verdict == verdict
+
+
+def test_the_manual_lists_every_problem():
+    listed = set(re.findall(r"^\| `([a-z-]+)` \|", (DOCS / "bank.md").read_text("utf-8"), re.MULTILINE))
+    assert listed == set(bundled_sources())
+
+
+def test_the_manuals_example_is_a_fair_problem():
+    example = re.search(r"```yaml\n(.*?)```", (DOCS / "problem-format.md").read_text("utf-8"), re.DOTALL)[1]
+    assert check_problem(load_problem(example, "chip.yaml"), 200).findings == ()
