@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from courseware.regrading import views
+
+urlpatterns = [path("problems/<int:item_id>/regrade/", views.regrade_item, name="regrade_item")]

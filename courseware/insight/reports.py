@@ -1,0 +1,85 @@
+"""The figures of one assignment or of a whole course, for some of its students."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from courseware.assignments.models import Assignment
+from courseware.courses.models import Enrolment
+from courseware.grading.exams import current_scores
+from courseware.grading.scoring import AssignmentScore
+from courseware.insight import figures
+from courseware.insight.figures import CommonSlip, Distribution, PartFigures, Stuck
+
+HARDEST_PARTS = 10
+COMMONEST_SLIPS = 10
+
+
+@dataclass(frozen=True)
+class NotStarted:
+    student: Enrolment
+    assignments: Sequence[Assignment]
+
+
+@dataclass(frozen=True)
+class Report:
+    distribution: Distribution
+    parts: Sequence[PartFigures]
+    slips: Sequence[CommonSlip]
+    stuck: Sequence[Stuck]
+    not_started: Sequence[NotStarted]
+    assignments: Sequence[tuple[Assignment, Distribution]] = ()
+
+
+def assignment_report(assignment: Assignment, students: Sequence[Enrolment]) -> Report:
+    sheet = current_scores([assignment])
+    scores = {student: sheet.assignment(student.user, assignment) for student in students}
+    items = sheet.items[assignment.pk]
+    return Report(
+        figures.distribution(filter(figures.has_score, scores.values())),
+        figures.part_figures(assignment, items, list(scores.values())),
+        figures.commonest_slips(items, {student.user_id for student in students})[:COMMONEST_SLIPS],
+        _stuck({student: [score] for student, score in scores.items()}),
+        _not_started({student: [score] for student, score in scores.items()}),
+    )
+
+
+def course_report(assignments: Sequence[Assignment], students: Sequence[Enrolment]) -> Report:
+    sheet = current_scores(assignments)
+    totals = {student: sheet.course(student.user) for student in students}
+    parts: list[PartFigures] = []
+    summaries = []
+    for index, assignment in enumerate(assignments):
+        scores = [total.assignments[index] for total in totals.values()]
+        parts += figures.part_figures(assignment, sheet.items[assignment.pk], scores)
+        summaries.append((assignment, figures.distribution(filter(figures.has_score, scores))))
+    # One student's wrong answer does not make a part the hardest in the course.
+    enough = min(figures.LEAST_FOR_DISCRIMINATION, max((part.answered for part in parts), default=0) / 2)
+    tried = [part for part in parts if part.answered >= max(1, enough)]
+    items = [item for listed in sheet.items.values() for item in listed]
+    counted = {
+        student: [score for score in total.assignments if score.assignment.counts] for student, total in totals.items()
+    }
+    return Report(
+        figures.distribution(totals[student] for student in students if any(map(figures.has_score, counted[student]))),
+        sorted(tried, key=lambda part: part.first_percent)[:HARDEST_PARTS],
+        figures.commonest_slips(items, {student.user_id for student in students})[:COMMONEST_SLIPS],
+        _stuck({student: [each for each in own if not each.schedule.has_closed] for student, own in counted.items()}),
+        _not_started(counted),
+        summaries,
+    )
+
+
+def _stuck(scores: Mapping[Enrolment, Iterable[AssignmentScore]]) -> list[Stuck]:
+    rows = (
+        Stuck(student, [part for score in own for part in figures.stuck_parts(score)])
+        for student, own in scores.items()
+    )
+    return sorted((row for row in rows if row.parts), key=lambda row: -len(row.parts))
+
+
+def _not_started(scores: Mapping[Enrolment, Iterable[AssignmentScore]]) -> list[NotStarted]:
+    rows = (
+        NotStarted(student, [score.assignment for score in own if not (score.is_excused or figures.has_score(score))])
+        for student, own in scores.items()
+    )
+    return sorted((row for row in rows if row.assignments), key=lambda row: -len(row.assignments))

@@ -1,0 +1,93 @@
+from django.contrib import messages
+from django.core.exceptions import ValidationError
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_safe
+
+from courseware.accounts.access import signed_in_user
+from courseware.assignments.access import get_variant
+from courseware.bank.loading import load_version
+from courseware.courses.access import class_list, get_enrolment
+from courseware.grading.exams import current_scores
+from courseware.grading.history import load_history
+from courseware.grading.release import sealing_exam
+from courseware.insight.access import course_flags, get_flag, own_flags
+from courseware.insight.actions import answer_flag, raise_flag
+from courseware.insight.forms import FlagForm, ReplyForm
+from solver.problem import render_question, render_solution, restore_variant
+
+FLAGS_PER_PAGE = 50
+
+
+@require_http_methods(["GET", "POST"])
+@never_cache
+def flag_problem(request: HttpRequest, variant_id: int) -> HttpResponse:
+    """It never loads the problem or its marks: so it can reveal neither, and it works for a faulty problem too."""
+    variant, enrolment = get_variant(signed_in_user(request), variant_id)
+    form = FlagForm(variant.version, request.POST if request.method == "POST" else None)
+    if form.is_valid():
+        try:
+            raise_flag(enrolment, variant, form.cleaned_data["part"], form.cleaned_data["message"])
+        except ValidationError as error:
+            form.add_error(None, error)
+        else:
+            messages.success(request, "Your flag is sent. A reply will appear on this page.")
+            return redirect("flag_problem", variant.pk)
+    flags = own_flags(enrolment.user_id).filter(variant__item=variant.item).select_related("version", "replied_by")
+    # Earlier flags and replies may hold the problem's working.
+    is_sealed = sealing_exam(enrolment, variant.item) is not None
+    context = {
+        "variant": variant,
+        "enrolment": enrolment,
+        "form": form,
+        "flags": [] if is_sealed else flags.order_by("-id"),
+        "is_sealed": is_sealed,
+    }
+    return render(request, "insight/flag_problem.html", context)
+
+
+@require_safe
+@never_cache
+def flag_list(request: HttpRequest, course_id: int) -> HttpResponse:
+    teacher = get_enrolment(signed_in_user(request), course_id, teaching=True)
+    resolved = request.GET.get("show") == "resolved"
+    flags = course_flags(teacher).filter(resolved_at__isnull=not resolved).order_by("-resolved_at", "id")
+    page = Paginator(flags, FLAGS_PER_PAGE).get_page(request.GET.get("page"))
+    context = {"teacher": teacher, "tab": "insight", "flags": page, "resolved": resolved}
+    return render(request, "insight/flags.html", context)
+
+
+@require_http_methods(["GET", "POST"])
+@never_cache
+def review_flag(request: HttpRequest, flag_id: int) -> HttpResponse:
+    flag, teacher = get_flag(signed_in_user(request), flag_id)
+    form = ReplyForm(request.POST if request.method == "POST" else None, initial={"reply": flag.reply})
+    if form.is_valid():
+        resolve = "resolve" in request.POST
+        answer_flag(flag, form.cleaned_data["reply"], resolve=resolve, teacher=teacher.user)
+        messages.success(request, "The flag is resolved." if resolve else "Saved. The flag is open.")
+        return redirect("course_flags", teacher.course_id)
+
+    variant = flag.variant
+    current_scores([variant.item.assignment], variant.student)  # Submits the saved answers of an exam that has ended.
+    solved = restore_variant(load_version(flag.version), variant.seed, variant.inputs)
+    question, history = render_question(solved), load_history(variant)
+    drafts = dict(variant.drafts.values_list("part", "text"))
+    parts = []
+    for part, key in zip(question.parts, render_solution(solved).answers, strict=True):
+        attempts, draft = history[part.name], drafts.get(part.name, "")
+        is_submitted = any(attempt.submission.text == draft for attempt in attempts)
+        parts.append({"question": part, "key": key, "attempts": attempts, "draft": "" if is_submitted else draft})
+    context = {
+        "teacher": teacher,
+        "tab": "insight",
+        "flag": flag,
+        "variant": variant,
+        "is_in_class": class_list(teacher.course).filter(user=variant.student).exists(),
+        "question": question,
+        "parts": parts,
+        "form": form,
+    }
+    return render(request, "insight/review_flag.html", context)

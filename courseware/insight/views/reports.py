@@ -1,0 +1,70 @@
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from courseware.accounts.access import signed_in_user
+from courseware.assignments.access import get_assignment, visible_assignments
+from courseware.courses.access import class_list, get_enrolment
+from courseware.courses.models import Enrolment
+from courseware.grading.exams import current_scores
+from courseware.insight.access import course_flags
+from courseware.insight.matches import compare_answers
+from courseware.insight.reports import assignment_report, course_report
+
+
+@require_safe
+@never_cache
+def course_insight(request: HttpRequest, course_id: int) -> HttpResponse:
+    teacher = get_enrolment(signed_in_user(request), course_id, teaching=True)
+    students, context = _chosen_students(request, teacher)
+    assignments = [assignment for assignment in visible_assignments(teacher) if assignment.has_opened]
+    context |= {
+        "report": course_report(assignments, [student for student in students if student.is_active]),
+        "open_flags": course_flags(teacher).filter(resolved_at=None).count(),
+    }
+    return render(request, "insight/course.html", context)
+
+
+@require_safe
+@never_cache
+def assignment_insight(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    assignment, teacher = get_assignment(signed_in_user(request), assignment_id, teaching=True)
+    students, context = _chosen_students(request, teacher)
+    context |= {
+        "assignment": assignment,
+        "report": assignment_report(assignment, [student for student in students if student.is_active]),
+        "open_flags": course_flags(teacher).filter(resolved_at=None, variant__item__assignment=assignment).count(),
+    }
+    return render(request, "insight/assignment.html", context)
+
+
+@require_safe
+@never_cache
+def matching_answers(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    """The whole class is always compared, so that choosing a section never changes a chance."""
+    assignment, teacher = get_assignment(signed_in_user(request), assignment_id, teaching=True)
+    students, context = _chosen_students(request, teacher)
+    current_scores([assignment])  # Submits the saved answers of exams that have ended.
+    comparison = compare_answers(assignment)
+    context |= {
+        "assignment": assignment,
+        "comparison": comparison,
+        "evidence": [each for each in comparison.evidence if each.student in students],
+    }
+    return render(request, "insight/matches.html", context)
+
+
+def _chosen_students(request: HttpRequest, teacher: Enrolment) -> tuple[list[Enrolment], dict[str, object]]:
+    sections = list(teacher.course.sections.all())
+    section = next((each for each in sections if str(each.pk) == request.GET.get("section")), None)
+    everybody = class_list(teacher.course)
+    students = list(everybody.filter(section=section) if section else everybody)
+    return students, {
+        "teacher": teacher,
+        "tab": "insight",
+        "sections": sections,
+        "section": section,
+        "query": f"?section={section.pk}" if section else "",
+        "class_size": sum(student.is_active for student in students),
+    }

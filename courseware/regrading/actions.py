@@ -1,0 +1,89 @@
+"""Previewing a regrade, and applying it."""
+
+from dataclasses import dataclass
+
+from django.db import transaction
+from django.db.models import Max
+
+from courseware.assignments.models import Item, Variant
+from courseware.bank.models import Problem, ProblemVersion
+from courseware.courses.actions import log_change, save_audited
+from courseware.courses.models import AuditEntry, Enrolment
+from courseware.grading.exams import current_scores
+from courseware.grading.models import KeptScore, Marking, Regrade
+from courseware.regrading.plan import Plan, Planner
+
+
+class AlreadyMovedError(Exception):
+    """The item went to another version after the correction was begun."""
+
+
+class WorkChangedError(Exception):
+    """The regrade would no longer do what its preview showed."""
+
+    def __init__(self, plan: Plan) -> None:
+        super().__init__()
+        self.plan = plan
+
+
+@dataclass(frozen=True)
+class Decision:
+    fingerprint: str
+    """Of the plan that the instructor saw."""
+    reason: str
+    forbid_decreases: bool
+
+
+def preview_regrade(item: Item, planner: Planner) -> Plan:
+    current_scores([item.assignment])  # Submits the saved answers of exams that have ended, as any page of scores does.
+    return planner.plan(item)
+
+
+def apply_regrade(teacher: Enrolment, item: Item, version: ProblemVersion, decision: Decision) -> Plan:
+    # The slow marking comes before the locks, so that students wait only for the writing.
+    planner = Planner(version)
+    preview_regrade(item, planner)
+    with transaction.atomic():
+        # Versions are numbered under the problem's lock, variants dealt under the item's, and answered under their own.
+        problem = Problem.objects.select_for_update().get(pk=version.problem_id)
+        locked = Item.objects.select_for_update().get(pk=item.pk)
+        if locked.version_id != item.version_id:
+            raise AlreadyMovedError
+        variants = Variant.objects.filter(item=locked)
+        list(variants.select_for_update().order_by("id").values_list("id"))
+        plan = planner.plan(locked)
+        if plan.fingerprint != decision.fingerprint:
+            raise WorkChangedError(plan)
+
+        if version.pk is None:
+            version.number = problem.versions.aggregate(last=Max("number"))["last"] + 1
+            version.save()
+        Marking.objects.bulk_create(plan.markings)
+        variants.update(version=version)
+        locked.version = version
+        save_audited(locked, actor=teacher.user)
+        regrade = Regrade.objects.create(
+            item=locked,
+            old_version=item.version,
+            new_version=version,
+            forbids_decreases=decision.forbid_decreases,
+            reason=decision.reason,
+            author=teacher.user,
+        )
+        _record_scores(teacher, regrade, plan)
+    return plan
+
+
+def _record_scores(teacher: Enrolment, regrade: Regrade, plan: Plan) -> None:
+    settings = {"reason": (None, regrade.reason), "forbids_decreases": (None, regrade.forbids_decreases)}
+    log_change(teacher.course, regrade, AuditEntry.Action.CREATED, teacher.user, settings)
+    kept = []
+    for change in plan.changes:
+        if change.is_lower and regrade.forbids_decreases:
+            kept.append(KeptScore(regrade=regrade, student=change.student.user, share=change.old_share))
+        elif change.difference:
+            change.variant.version = regrade.new_version
+            name = "points_before_override" if change.override else "points"
+            changes = {name: (change.before, change.after), "reason": (None, regrade.reason)}
+            log_change(teacher.course, change.variant, AuditEntry.Action.CHANGED, teacher.user, changes)
+    KeptScore.objects.bulk_create(kept)

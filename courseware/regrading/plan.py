@@ -1,0 +1,210 @@
+"""What a regrade would do. Working it out writes nothing."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from copy import copy
+from dataclasses import dataclass, field
+from decimal import Decimal
+from hashlib import sha256
+
+from courseware.assignments.models import Item, Variant
+from courseware.bank.loading import load_version
+from courseware.bank.models import ProblemVersion
+from courseware.courses.access import class_list
+from courseware.courses.models import Enrolment
+from courseware.grading.history import Attempt, History
+from courseware.grading.models import Draft, Marking, Override
+from courseware.grading.replay import replay
+from courseware.grading.score_sheet import ScoreSheet, marked_attempts
+from courseware.grading.scoring import rounded, score_problem
+from courseware.regrading.fit import check_parts_and_givens, restore_under, unworkable
+from solver.problem import Variant as SolvedVariant
+from solver.problem import VariantError, render_question, render_solution
+
+# Scores are worked out for a problem worth this much, to get exact shares even of a problem worth no points.
+_WHOLE = Decimal(10**6)
+_SHARE = Decimal("1e-12")
+# Setting a solution takes up to 40 ms, so only a few stored variants are tried.
+_RENDERED = 5
+
+
+@dataclass(frozen=True)
+class Replayed:
+    history: History
+    markings: Sequence[Marking]
+    """To append, in order: those of each answer about which anything is now said differently."""
+    verdicts_changed: int
+    unreadable: int
+
+
+@dataclass(frozen=True)
+class Change:
+    student: Enrolment
+    variant: Variant
+    points: Decimal
+    old_share: Decimal
+    new_share: Decimal
+    verdicts_changed: int
+    unreadable: int
+    override: Override | None
+    was_kept: bool
+    """The old score was itself kept from before an earlier regrade."""
+
+    @property
+    def before(self) -> Decimal:
+        return rounded(self.points * self.old_share)
+
+    @property
+    def after(self) -> Decimal:
+        return rounded(self.points * self.new_share)
+
+    @property
+    def difference(self) -> Decimal:
+        return self.after - self.before
+
+    @property
+    def override_id(self) -> int:
+        return self.override.pk if self.override else 0
+
+    @property
+    def is_lower(self) -> bool:
+        return self.new_share < self.old_share
+
+
+@dataclass(frozen=True)
+class Plan:
+    changes: Sequence[Change]
+    markings: Sequence[Marking]
+    students: int
+    """Those who have opened the problem."""
+
+    @property
+    def rises(self) -> int:
+        return sum(change.difference > 0 and not change.override for change in self.changes)
+
+    @property
+    def falls(self) -> int:
+        return sum(change.difference < 0 and not change.override for change in self.changes)
+
+    @property
+    def unreadable(self) -> int:
+        return sum(change.unreadable for change in self.changes)
+
+    @property
+    def fingerprint(self) -> str:
+        """Of all that a preview shows of each student. Work that a regrade leaves alone does not alter it."""
+        shown = sorted(
+            (each.variant.pk, each.before, each.after, each.verdicts_changed, each.unreadable, each.override_id)
+            for each in self.changes
+        )
+        return sha256(repr(shown).encode()).hexdigest()
+
+
+@dataclass
+class Planner:
+    """It remembers its marking, so that planning again under a lock marks only what has come in since."""
+
+    version: ProblemVersion
+    _known: dict[tuple[int, int, frozenset[str], bool], Replayed] = field(default_factory=dict)
+
+    def plan(self, item: Item) -> Plan:
+        """Raises MisfitError if the stored work does not fit the version."""
+        variants = list(Variant.objects.filter(item=item).select_related("student").order_by("id"))
+        replayed = self._replay_all(item, variants)
+        students = {enrolment.user_id: enrolment for enrolment in class_list(item.assignment.course)}
+        graded = [variant for variant in variants if not variant.is_practice and variant.student_id in students]
+        sheet = ScoreSheet([item.assignment])
+        changes = (self._change(sheet, item, students[each.student_id], each, replayed[each.pk]) for each in graded)
+        return Plan(
+            sorted(filter(None, changes), key=lambda change: (change.difference, change.student.user.get_full_name())),
+            [marking for each in replayed.values() for marking in each.markings],
+            len(graded),
+        )
+
+    def _replay_all(self, item: Item, variants: Sequence[Variant]) -> dict[int, Replayed]:
+        new = load_version(self.version)
+        versions = ProblemVersion.objects.filter(pk__in={variant.version_id for variant in variants})
+        old = {version.pk: load_version(version) for version in versions.select_related("problem")}
+        for problem in old.values():
+            check_parts_and_givens(problem, new)
+        histories = _load_histories(item)
+        drafted = defaultdict(set)
+        for variant_id, part in (
+            Draft.objects.filter(variant__item=item).exclude(text="").values_list("variant", "part")
+        ):
+            drafted[variant_id].add(part)
+
+        replayed = {}
+        for variant in variants:
+            history = histories.get(variant.pk, {})
+            newest = max((attempt.marking.pk for attempts in history.values() for attempt in attempts), default=0)
+            with_text = frozenset(drafted[variant.pk].union(history))
+            last_counts = item.assignment.holds_verdicts and not variant.is_practice
+            key = (variant.pk, newest, with_text, last_counts)
+            if key not in self._known:
+                solved = restore_under(new, old[variant.version_id], variant, with_text)
+                try:
+                    if len(self._known) < _RENDERED:
+                        render_question(solved)
+                        render_solution(solved)
+                    self._known[key] = _replay(solved, history, last_counts=last_counts)
+                except VariantError as error:
+                    raise unworkable(variant, error) from None
+            replayed[variant.pk] = self._known[key]
+        return replayed
+
+    def _change(
+        self, sheet: ScoreSheet, item: Item, student: Enrolment, variant: Variant, replayed: Replayed
+    ) -> Change | None:
+        scaled = copy(item)
+        scaled.points = _WHOLE
+        old = sheet.problem(student.user, scaled)
+        new = score_problem(scaled, old.schedule, self.version.weights, marked_attempts(replayed.history))
+        marked, kept, new_share = ((points / _WHOLE).quantize(_SHARE) for points in (old.marked, old.kept, new.marked))
+        if max(marked, kept) == new_share and not (replayed.verdicts_changed or replayed.unreadable):
+            return None
+        return Change(
+            student=student,
+            variant=variant,
+            points=item.points,
+            old_share=max(marked, kept),
+            new_share=new_share,
+            verdicts_changed=replayed.verdicts_changed,
+            unreadable=replayed.unreadable,
+            override=old.override or sheet.assignment(student.user, item.assignment).override,
+            was_kept=kept > marked,
+        )
+
+
+def _load_histories(item: Item) -> Mapping[int, History]:
+    """By variant, with only the parts that have been answered."""
+    markings = Marking.objects.filter(submission__variant__item=item).select_related("submission")
+    histories: dict[int, History] = defaultdict(dict)
+    for marking in markings.order_by("submission_id", "id"):
+        submission = marking.submission
+        attempts = histories[submission.variant_id].setdefault(submission.part, [])
+        before = attempts.pop() if attempts and attempts[-1].submission == submission else None
+        earlier = before.markings if before and marking.reason == Marking.Reason.LIFTED else ()
+        attempts.append(Attempt(submission, marking, earlier))
+    return histories
+
+
+def _replay(solved: SolvedVariant, history: History, *, last_counts: bool) -> Replayed:
+    again = replay(solved, history, last_counts=last_counts)
+    markings: list[Marking] = []
+    verdicts_changed = unreadable = 0
+    for part, attempts in history.items():
+        for index, (old, new) in enumerate(zip(attempts, again[part], strict=True)):
+            if not new.marking.read_as:
+                # The site took this answer in good faith, and the new version cannot judge it: its verdict stands.
+                again[part][index] = old
+                unreadable += 1
+            elif _said(new) != _said(old):
+                markings += new.markings
+                verdicts_changed += new.verdict != old.verdict
+    return Replayed(again, markings, verdicts_changed, unreadable)
+
+
+def _said(attempt: Attempt) -> tuple[object, ...]:
+    marking = attempt.marking
+    return marked_attempts({"": [attempt]}), marking.read_as, marking.message, marking.slip

@@ -1,0 +1,398 @@
+"""Correcting a problem and marking its stored answers again."""
+
+import html
+import re
+from concurrent.futures import ThreadPoolExecutor
+from datetime import timedelta
+from decimal import Decimal
+from threading import Barrier
+
+import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+from django.urls import reverse
+from django.utils import timezone
+
+from courseware.assignments.actions import deal_graded_variant, deal_practice_variant
+from courseware.assignments.models import Item, Sitting, Variant
+from courseware.bank.actions import publish_version
+from courseware.bank.models import ProblemVersion
+from courseware.courses.models import AuditEntry, Course, Enrolment
+from courseware.grading.actions import submit_answer
+from courseware.grading.exams import current_scores
+from courseware.grading.models import Draft, Marking, Override, Regrade
+from courseware.regrading.corrections import version_with, with_tolerances
+from tests.site.campus import HTMX, assign, signed_in, words
+from tests.site.classwork import answer, deal, enrol_many
+
+# The key is wrong: it should be k * dT / L. With L = 0.5 m it is a quarter of the true flux.
+SLAB = """\
+format: 1
+title: Slab
+topic: basics
+given:
+  k: {value: 2 W/(m*K), range: [1, 3], step: 0.5}
+  dT: {value: 40 K, range: [20, 60], step: 10, difference: true}
+  L: 0.5 m
+  A: 3 m^2
+statement: A slab has {{k=}}, {{dT=}}, {{L=}} and {{A=}}.
+steps:
+  q: {is: k * dT / (4 * L), unit: W/m^2}
+  Q: {is: q * A, unit: W}
+parts:
+  - answer: q
+    ask: Find the flux.
+  - {answer: Q, ask: Find the rate.}
+  - {name: way, ask: Which way?, weight: 2, choices: [{say: Downhill, correct: true}, Uphill]}
+"""
+FIXED = SLAB.replace("(4 * L)", "L")
+
+
+def flux(variant, times=1.0):
+    return f"{2 * variant.inputs['k'] * variant.inputs['dT'] * times:.6g} W/m^2"
+
+
+def rate(variant, times=1.0):
+    return f"{6 * variant.inputs['k'] * variant.inputs['dT'] * times:.6g} W"
+
+
+class Regrader:
+    """The instructor at the item's regrade page."""
+
+    def __init__(self, user, item):
+        self.client, self.item, self.address = signed_in(user), item, reverse("regrade_item", args=[item.pk])
+
+    def preview(self, text=None, **fields):
+        self.item.refresh_from_db()
+        fields = fields or {"step": "text", "text": text.replace("\n", "\r\n")}
+        return self.client.post(self.address, {"base": self.item.version_id, **fields})
+
+    def form(self, preview, forbid=False):
+        hidden = re.findall(r'<input type="hidden" name="(\w+)" value="([^"]*)"', preview.text)
+        fields = {name: html.unescape(value) for name, value in hidden}
+        return (
+            fields | {"step": "apply", "reason": "The key was wrong."} | ({"forbid_decreases": "on"} if forbid else {})
+        )
+
+    def apply(self, preview, forbid=False):
+        return self.client.post(self.address, self.form(preview, forbid), follow=True)
+
+    def regrade(self, text, forbid=False):
+        assert "Regraded:" in words(self.apply(self.preview(text), forbid))
+
+    def scores(self, variants):
+        item = Item.objects.get(pk=self.item.pk)
+        sheet = current_scores([item.assignment])
+        return [sheet.problem(variant.student, item).earned for variant in variants]
+
+
+@pytest.fixture
+def slab(wall):
+    """For 8 points: 2 for each number, and 4 for the choice."""
+    return Item.objects.create(assignment=wall.assignment, version=publish_version("slab", SLAB), points=8)
+
+
+@pytest.fixture
+def desk(instructor, slab):
+    return Regrader(instructor, slab)
+
+
+@pytest.fixture
+def pair(course, slab):
+    """One student who is truly right, and one who agrees with the wrong key."""
+    right, wrong = deal(slab, enrol_many(course, 2))
+    for variant, times in ((right, 1), (wrong, 0.25)):
+        answer(variant, "q", flux(variant, times))
+        answer(variant, "Q", rate(variant, times))
+    return right, wrong
+
+
+def verdicts(variant):
+    return [submission.markings.last().verdict for submission in variant.submissions.order_by("id")]
+
+
+def test_preview_shows_who_would_change_and_writes_nothing(desk, pair):
+    with CaptureQueriesContext(connection) as queries:
+        page = words(desk.preview(FIXED))
+    assert "1 would go up and 1 would go down" in page
+    assert "Pupil 001 2 verdicts change. 4 2 −2 Pupil 000 2 verdicts change. 2 4 +2" in page
+    assert [query["sql"] for query in queries if not query["sql"].startswith("SELECT")] == []
+
+
+def test_regrade_replays_on_stored_inputs_with_carried_errors_and_logs_it(desk, pair, slab, course, instructor):
+    practice = deal_practice_variant(pair[0].student, slab)
+    answer(practice, "q", flux(practice))
+    inputs = list(Variant.objects.order_by("id").values_list("inputs", flat=True))
+    assert [verdicts(each) for each in pair] == [["incorrect", "carried"], ["correct", "correct"]]
+
+    desk.regrade(FIXED.replace("[1, 3]", "[7, 9]"))
+
+    assert [verdicts(each) for each in (*pair, practice)] == [["correct"] * 2, ["incorrect", "carried"], ["correct"]]
+    assert desk.scores(pair) == [4, 2]
+    assert list(Variant.objects.order_by("id").values_list("inputs", flat=True)) == inputs
+    regrade = Regrade.objects.get()
+    version = regrade.new_version
+    assert (version.course, version.number, regrade.author) == (course, 2, instructor)
+    assert {Item.objects.get(pk=slab.pk).version, *(each.version for each in Variant.objects.all())} == {version}
+    assert version.problem.newest_version().number == 1
+    assert Marking.objects.filter(reason="submitted").count() == Marking.objects.filter(reason="regraded").count() == 5
+    logged = {entry.subject: entry.changes["points"] for entry in AuditEntry.objects.filter(subject_type="variant")}
+    assert logged == {
+        f"Slab for {pair[0].student}": ["2.00", "4.00"],
+        f"Slab for {pair[1].student}": ["4.00", "2.00"],
+    }
+
+
+def test_each_answer_is_read_with_its_own_decimal_mark(desk, course, slab):
+    (variant,) = deal(slab, enrol_many(course, 1))
+    Variant.objects.update(inputs={**variant.inputs, "k": 2.5, "dT": 50})
+    variant.refresh_from_db()
+    answer(variant, "q", "2,500 W/m^2", decimal_mark=",")
+    answer(variant, "Q", "7,500 W", decimal_mark=".")
+    desk.regrade(SLAB.replace("(4 * L)", "(100 * L)").replace("q * A", "1000 * q * A"))
+    assert verdicts(variant) == ["correct", "correct"]
+
+
+def test_forbidding_decreases_keeps_a_score_through_later_regrades_until_one_allows_them(desk, pair):
+    desk.regrade(FIXED, forbid=True)
+    assert desk.scores(pair) == [4, 4]
+    assert verdicts(pair[1]) == ["incorrect", "carried"]
+    assert AuditEntry.objects.filter(subject_type="variant").count() == 1
+
+    desk.regrade(FIXED.replace("the flux", "the heat flux"), forbid=True)
+    assert desk.scores(pair) == [4, 4]
+
+    preview = desk.preview(FIXED)
+    assert "Has a score kept from an earlier regrade. 4 2 −2" in words(preview)
+    desk.apply(preview)
+    assert desk.scores(pair) == [4, 2]
+    assert ProblemVersion.objects.filter(problem__name="slab").count() == 3
+
+
+def test_score_is_kept_even_while_the_problem_is_worth_nothing(desk, pair, slab):
+    Item.objects.filter(pk=slab.pk).update(points=0)
+    desk.regrade(FIXED, forbid=True)
+    Item.objects.filter(pk=slab.pk).update(points=8)
+    assert desk.scores(pair) == [4, 4]
+
+
+def test_override_is_shown_and_kept(desk, pair, slab, instructor):
+    student = pair[1].student
+    Override.objects.create(student=student, assignment=slab.assignment, item=slab, points=7, author=instructor)
+    preview = desk.preview(FIXED)
+    assert "0 would go down" in words(preview)
+    assert "The override of 7 stays. 4 2 Override" in words(preview)
+    desk.apply(preview)
+    assert desk.scores(pair) == [4, 7]
+
+
+def test_late_answer_stays_late(desk, course, slab):
+    (variant,) = deal(slab, enrol_many(course, 1))
+    answer(variant, "q", flux(variant), submitted_at=slab.assignment.due_at + timedelta(hours=1))
+    desk.regrade(FIXED)
+    assert desk.scores([variant]) == [1]
+
+
+def test_saved_exam_answers_are_in_the_preview(desk, course, slab):
+    (variant,) = deal(slab, enrol_many(course, 1))
+    slab.assignment.kind, slab.assignment.time_limit = "exam", 30
+    slab.assignment.save()
+    Draft.objects.create(variant=variant, part="q", text=flux(variant))
+    started = timezone.now() - timedelta(hours=1)
+    Draft.objects.update(saved_at=started)
+    Sitting.objects.create(assignment=slab.assignment, student=variant.student, started_at=started)
+    assert "1 would go up" in words(desk.preview(FIXED))
+
+
+def test_tolerance_form_changes_only_what_was_asked(desk, course, slab):
+    (variant,) = deal(slab, enrol_many(course, 1))
+    answer(variant, "q", flux(variant, 0.25 * 1.04))
+    assert "Change a tolerance" in words(desk.client.get(desk.address))
+    fields = {"step": "tolerances", "tolerance-Q": "2"}
+    assert "less than or equal to 50" in words(desk.preview(**fields, **{"tolerance-q": "51"}))
+    assert "changed nothing" in words(desk.preview(**fields, **{"tolerance-q": "2.0"}))
+    assert "0 would go up" in words(desk.preview(**fields, **{"tolerance-q": "3.9"}))
+    desk.apply(desk.preview(**fields, **{"tolerance-q": "4"}))
+    assert desk.scores([variant]) == [2]
+    assert Regrade.objects.get().new_version.text == SLAB.replace("answer: q\n", "answer: q\n    tolerance: 4 %\n")
+
+
+def test_tolerances_are_written_into_either_style_of_entry_and_replaced():
+    once = with_tolerances(SLAB, {"q": Decimal(10), "Q": Decimal("0.5")})
+    twice = with_tolerances(once, {"q": Decimal(0), "Q": Decimal(3)})
+    assert "  - answer: q\n    tolerance: 0 %\n    ask: Find the flux.\n  - {answer: Q, tolerance: 3 %, ask:" in twice
+    assert twice.replace("0 %", "10 %").replace("3 %", "0.5 %") == once
+
+
+def test_shared_version_can_be_picked_but_not_another_courses(desk, pair, course, slab):
+    (elsewhere,) = assign(Course.objects.create(title="Statics"), "brick-wall")
+    elsewhere.version = slab.version
+    theirs = version_with(elsewhere, FIXED.replace("Slab", "Their slab"))
+    theirs.number = 2
+    theirs.save()
+    shared = publish_version("slab", FIXED)
+    assert "Choose one of the versions listed" in words(desk.preview(step="version", version=theirs.pk))
+    desk.apply(desk.preview(step="version", version=shared.pk))
+    assert Regrade.objects.get().new_version == shared
+    desk.regrade(theirs.text)
+    assert (Regrade.objects.last().new_version.number, Regrade.objects.last().new_version.course) == (4, course)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [
+        ("q * A", "q * B", "Line 12:"),
+        ("q * A", "q + A", "Line 12:"),
+        ("parts:", "require: [k > 9 W/(m*K)]\nparts:", "Line 13: A variant cannot be drawn"),
+        ("  - {answer: Q, ask: Find the rate.}\n", "", "no part named Q"),
+        (
+            "  - {name: way",
+            "  - {name: more, ask: Why?, choices: [{say: A, correct: true}, B]}\n  - {name: way",
+            "adds",
+        ),
+        ("{answer: Q, ask", "{name: Q, formula: q * A, using: [k, dT, L, A, q], ask", "asked for a number"),
+        ("  A: 3 m^2\n", "  A: 3 m^2\n  n: 2\n", "no value for the given n"),
+        ("[{say: Downhill, correct: true}, Uphill]", "[Uphill, {say: Downhill, correct: true}]", "changes the choices"),
+        ("Uphill]", "Uphill, Sideways]", "changes the choices"),
+    ],
+)
+def test_faulty_or_ill_fitting_text_is_refused_and_kept(desk, pair, old, new, said):
+    answer(pair[0], "way", "a")
+    text = SLAB.replace(old, new)
+    response = desk.preview(text)
+    assert said in words(response)
+    assert text in html.unescape(response.text)
+    assert "Apply the regrade" not in response.text
+
+
+def test_version_that_fails_on_somebodys_stored_numbers_is_refused(desk, pair):
+    Variant.objects.filter(pk=pair[1].pk).update(inputs={**pair[1].inputs, "k": 0.5})
+    page = words(desk.preview(SLAB.replace("q * A", "'q * A * sqrt(k / 1 [W/(m*K)] - 0.9)'")))
+    assert "cannot be worked with the numbers of Pupil 001" in page
+
+
+def test_given_cannot_become_another_kind_of_quantity(desk, pair):
+    assert "given A becomes another kind" in words(desk.preview(SLAB.replace("3 m^2", "3 m").replace("W}", "W/m}")))
+
+
+def test_correct_choice_can_be_changed(desk, pair):
+    answer(pair[0], "way", "Uphill")
+    desk.regrade(SLAB.replace("{say: Downhill, correct: true}, Uphill", "Downhill, {say: Uphill, correct: true}"))
+    assert desk.scores(pair) == [6, 4]
+
+
+def test_answer_that_can_no_longer_be_read_keeps_its_verdict(desk, pair):
+    preview = desk.preview(SLAB.replace("q * A, unit: W", "q * A / L, unit: W/m"))
+    assert "cannot read 2 stored answers" in words(preview)
+    desk.apply(preview)
+    assert desk.scores(pair) == [2, 4]
+    assert Regrade.objects.exists()
+
+
+def test_change_of_wording_marks_nothing_again(desk, course, slab):
+    (variant,) = deal(slab, enrol_many(course, 1))
+    answer(variant, "Q", rate(variant, 0.7))
+    answer(variant, "q", flux(variant, 0.7))
+    assert verdicts(variant) == ["carried", "incorrect"]
+    desk.regrade(SLAB.replace("the flux", "the heat flux"))
+    assert not Marking.objects.filter(reason="regraded").exists()
+
+
+def test_work_since_the_preview_is_shown_before_it_is_regraded(desk, pair, course, slab):
+    preview = desk.preview(FIXED)
+    (late,) = deal(slab, enrol_many(course, 1, "late"))
+    answer(late, "q", flux(late))
+    again = desk.apply(preview)
+    assert "Work has changed since your preview" in words(again)
+    assert "2 would go up" in words(again)
+    assert 'value="The key was wrong."' in again.text
+    assert not Regrade.objects.exists()
+
+    answer(late, "way", "Uphill")  # The regrade has no bearing on this.
+    assert "2 scores went up and 1 went down" in words(desk.apply(again))
+
+
+def test_regrade_needs_a_reason(desk, pair):
+    response = desk.client.post(desk.address, desk.form(desk.preview(FIXED)) | {"reason": " "})
+    assert "Give a reason" in words(response)
+    assert not Regrade.objects.exists()
+
+
+def test_colleagues_regrade_is_not_silently_undone(desk, pair):
+    preview = desk.preview(SLAB.replace("the flux", "the heat flux"))
+    desk.regrade(FIXED)
+    response = desk.apply(preview)
+    assert "moved to another version" in words(response)
+    assert "the heat flux" in response.text
+    assert Regrade.objects.count() == 1
+
+
+def test_failure_half_way_changes_nothing(desk, pair, monkeypatch):
+    def fail(*args):
+        raise OSError
+
+    preview = desk.preview(FIXED)
+    monkeypatch.setattr("courseware.regrading.actions.log_change", fail)
+    with pytest.raises(OSError):  # noqa: PT011
+        desk.apply(preview)
+    assert desk.scores(pair) == [2, 4]
+    assert not ProblemVersion.objects.exclude(course=None).exists()
+
+
+def test_request_that_began_before_the_regrade_gets_the_new_version(desk, course, slab):
+    first, second, third = enrol_many(course, 3)
+    (variant,) = deal(Item.objects.get(pk=slab.pk), [first])
+    stale = [Item.objects.select_related("version").get(pk=slab.pk) for _ in range(2)]
+    desk.regrade(FIXED)
+    submit_answer(Enrolment.objects.get(user=first), variant, "q", flux(variant))
+    assert verdicts(variant) == ["correct"]
+    deal_graded_variant(second, stale[0])
+    deal_practice_variant(third, stale[1])
+    assert set(Variant.objects.values_list("version__number", flat=True)) == {2}
+
+
+def test_queries_for_a_preview_do_not_grow_with_the_class(desk, pair, course, slab):
+    def count():
+        with CaptureQueriesContext(connection) as queries:
+            desk.preview(FIXED)
+        return len(queries)
+
+    count()
+    few = count()
+    for variant in deal(slab, enrol_many(course, 6, "more")):
+        answer(variant, "q", flux(variant))
+    assert count() == few
+
+
+@pytest.mark.django_db(transaction=True)
+def test_double_click_applies_once_while_students_answer_and_arrive(desk, pair, course, slab, instructor):
+    answering, arriving = enrol_many(course, 2, "busy")
+    (variant,) = deal(slab, [answering])
+    form = desk.form(desk.preview(FIXED))
+    clients = [signed_in(user) for user in (instructor, instructor, answering, arriving)]
+    sends = [
+        lambda client: client.post(desk.address, form),
+        lambda client: client.post(desk.address, form),
+        lambda client: client.post(reverse("answer", args=[variant.pk, "q"]), {"answer": flux(variant)}, headers=HTMX),
+        lambda client: client.get(slab.get_absolute_url()),
+    ]
+    barrier = Barrier(len(sends))
+    connection.close()
+
+    def run(send, client):
+        barrier.wait()
+        try:
+            return send(client)
+        finally:
+            connection.close()
+
+    with ThreadPoolExecutor(len(sends)) as pool:
+        responses = list(pool.map(run, sends, clients))
+    assert all(response.status_code in (200, 302) for response in responses)
+    if not Regrade.objects.exists():  # The answer came first, so both clicks were shown it.
+        form = desk.form(responses[0])
+        desk.client.post(desk.address, form)
+    assert "has been applied" in words(desk.client.post(desk.address, form, follow=True))
+    assert Regrade.objects.count() == 1
+    assert verdicts(variant) == ["correct"]
+    assert list(Variant.objects.values_list("version__number", flat=True)) == [2] * 4

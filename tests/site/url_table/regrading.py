@@ -1,0 +1,3 @@
+from tests.site.url_table import INSTRUCTOR, only
+
+ROWS = {"regrade_item": ("get", ["item"], only(INSTRUCTOR))}
