@@ -2,28 +2,22 @@
 
 import secrets
 from dataclasses import dataclass
-from datetime import timedelta
-from decimal import Decimal
+from itertools import groupby
 
 from django.db import transaction
 from django.utils import timezone
 
 from courseware.accounts.models import User
-from courseware.assignments.models import Assignment, Item, SolutionsShown
+from courseware.assignments.editing import add_problems
+from courseware.assignments.models import Assignment, Kind, SolutionsShown
+from courseware.assignments.policy import new_assignment
+from courseware.assignments.wall_clock import days_later
+from courseware.bank import catalogue
 from courseware.bank.actions import sync_bundled_problems
-from courseware.bank.models import Problem
 from courseware.courses.actions import save_audited
 from courseware.courses.models import Course, Enrolment, Role
 
-TOPIC_TITLES = {
-    "basics": "The basics",
-    "conduction": "Conduction",
-    "convection": "Convection",
-    "internal-flow": "Internal flow",
-    "radiation": "Radiation",
-    "exchangers": "Heat exchangers",
-}
-POINTS = {"introductory": Decimal(10), "intermediate": Decimal(15), "advanced": Decimal(20)}
+EXAM_PROBLEMS = ("freezer-wall", "chip-on-board")
 # No i, l, o, 0 or 1: these passwords are read off a terminal.
 CLEAR_CHARACTERS = "abcdefghjkmnpqrstuvwxyz23456789"
 
@@ -59,25 +53,31 @@ def create_demo_site() -> list[DemoLogin]:
 
 
 def _assign_the_bank(course: Course) -> None:
-    problems = sorted(Problem.objects.all(), key=lambda problem: (POINTS[problem.difficulty], problem.name))
-    present = {problem.topic for problem in problems}
-    topics = [topic for topic in TOPIC_TITLES if topic in present] + sorted(present - TOPIC_TITLES.keys())
-    now = timezone.now()
-    tonight = now.astimezone(course.zone).replace(hour=23, minute=59, second=0, microsecond=0)
-    for index, topic in enumerate(topics):
-        assignment = Assignment(
-            course=course,
-            title=TOPIC_TITLES.get(topic, topic.replace("-", " ").capitalize()),
-            opens_at=now.replace(second=0, microsecond=0),
-            due_at=tonight + timedelta(weeks=4 + 2 * index),
-            # The first assignment is a warm-up, with its solutions and practice open from the start.
-            solutions_shown=SolutionsShown.FINISHED if index else SolutionsShown.ALWAYS,
-        )
+    versions = catalogue.offered_versions(course, catalogue.search())
+    for index, (topic, chosen) in enumerate(groupby(versions, lambda version: version.problem.topic)):
+        assignment = _open_assignment(course, Kind.HOMEWORK, catalogue.topic_title(topic), weeks=4 + 2 * index)
+        if index == 0:
+            # A warm-up, with its solutions and practice open from the start.
+            assignment.solutions_shown = SolutionsShown.ALWAYS
+        else:
+            assignment.solutions_shown = SolutionsShown.FINISHED
+            assignment.late_until = days_later(assignment.due_at, 3, course.zone)
+            assignment.hint_cost = 10
         save_audited(assignment, actor=None)
-        for position, problem in enumerate((each for each in problems if each.topic == topic), start=1):
-            points = POINTS[problem.difficulty]
-            item = Item(assignment=assignment, version=problem.newest_version(), position=position, points=points)
-            save_audited(item, actor=None)
+        add_problems(assignment, chosen, actor=None)
+
+    exam = _open_assignment(course, Kind.EXAM, "Short exam", weeks=9)
+    exam.time_limit = 20
+    save_audited(exam, actor=None)
+    add_problems(exam, [version for version in versions if version.problem.name in EXAM_PROBLEMS], actor=None)
+
+
+def _open_assignment(course: Course, kind: Kind, title: str, *, weeks: int) -> Assignment:
+    assignment = new_assignment(course, kind)
+    assignment.title, assignment.is_published = title, True
+    assignment.opens_at = timezone.now().replace(second=0, microsecond=0)
+    assignment.due_at = days_later(assignment.due_at, 7 * (weeks - 1), course.zone)
+    return assignment
 
 
 def _password() -> str:

@@ -21,7 +21,7 @@ def visible_assignments(enrolment: Enrolment) -> QuerySet[Assignment]:
 def items_of(assignments: Iterable[Assignment]) -> list[Item]:
     """The items of assignments that are already authorised, in order."""
     items = Item.objects.filter(assignment__in=list(assignments))
-    return list(items.select_related("assignment", "version").defer("version__text"))
+    return list(items.select_related("assignment__course", "version").defer("version__text"))
 
 
 def get_assignment(

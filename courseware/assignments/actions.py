@@ -1,8 +1,11 @@
 import secrets
 
+from django.db import transaction
+
 from courseware.accounts.models import User
 from courseware.assignments.models import Item, Variant
 from courseware.bank.loading import load_version
+from courseware.bank.models import ProblemVersion
 from solver import problem as solver
 
 SEED_LIMIT = 2**31
@@ -13,15 +16,17 @@ DRAWS_FOR_NEW_NUMBERS = 5
 def deal_graded_variant(student: User, item: Item) -> Variant:
     """The student's one graded variant of an item, drawn the first time it is asked for."""
     variant = Variant.objects.filter(student=student, item=item, is_practice=False).first()
-    if variant is None:
+    while variant is None:
         seed, inputs = _draw(item)
-        # If two tabs race, the constraint lets one insert through and both get that row.
-        variant, _ = Variant.objects.get_or_create(
-            student=student,
-            item=item,
-            is_practice=False,
-            defaults={"version": item.version, "seed": seed, "inputs": inputs},
-        )
+        with transaction.atomic():
+            if _hold_version(item):
+                # If two tabs race, the constraint lets one insert through and both get that row.
+                variant, _ = Variant.objects.get_or_create(
+                    student=student,
+                    item=item,
+                    is_practice=False,
+                    defaults={"version": item.version, "seed": seed, "inputs": inputs},
+                )
     variant.item = item
     if variant.version_id == item.version_id:
         variant.version = item.version
@@ -30,13 +35,16 @@ def deal_graded_variant(student: User, item: Item) -> Variant:
 
 def deal_practice_variant(student: User, item: Item) -> Variant:
     seen = list(Variant.objects.filter(student=student, item=item).values_list("inputs", flat=True))
-    for _ in range(DRAWS_FOR_NEW_NUMBERS):
-        seed, inputs = _draw(item)
-        if inputs not in seen:
-            break
-    return Variant.objects.create(
-        student=student, item=item, version=item.version, seed=seed, inputs=inputs, is_practice=True
-    )
+    while True:
+        for _ in range(DRAWS_FOR_NEW_NUMBERS):
+            seed, inputs = _draw(item)
+            if inputs not in seen:
+                break
+        with transaction.atomic():
+            if _hold_version(item):
+                return Variant.objects.create(
+                    student=student, item=item, version=item.version, seed=seed, inputs=inputs, is_practice=True
+                )
 
 
 def restore(variant: Variant) -> solver.Variant:
@@ -48,3 +56,12 @@ def _draw(item: Item) -> tuple[int, object]:
     # Unguessable, because `solve` prints the key of any seed.
     seed = secrets.randbelow(SEED_LIMIT)
     return seed, solver.draw_variant(load_version(item.version), seed).inputs
+
+
+def _hold_version(item: Item) -> bool:
+    """Keep regrades out until the transaction ends. False if one has just landed: `item` then has its new version."""
+    current = Item.objects.select_for_update().values_list("version", flat=True).get(pk=item.pk)
+    if current == item.version_id:
+        return True
+    item.version = ProblemVersion.objects.get(pk=current)
+    return False

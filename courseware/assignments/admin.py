@@ -4,20 +4,28 @@ from typing import Any
 from django import forms
 from django.contrib import admin
 from django.contrib.admin.widgets import AutocompleteSelect
+from django.db import models
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.template.response import TemplateResponse
 from django.utils import timezone
 
-from courseware.assignments.models import Assignment, Item, Variant
+from courseware.assignments import editing, work
+from courseware.assignments.forms.dates import LocalTimeField, LocalTimeInput, set_zone
+from courseware.assignments.forms.second_thoughts import token_field, warn
+from courseware.assignments.forms.settings import AssignmentRules
+from courseware.assignments.models import Assignment, Extension, Item, Sitting, Variant
+from courseware.bank import catalogue
 from courseware.bank.models import Problem, ProblemVersion
 from courseware.courses.admin_bases import AuditedAdmin, ReadOnlyAdmin
 from courseware.courses.models import Course
 from courseware.courses.templatetags.course_time import course_time
 
+LOCAL_TIMES: Any = {models.DateTimeField: {"form_class": LocalTimeField, "widget": LocalTimeInput}}
+
 
 class ItemForm(forms.ModelForm):  # type: ignore[type-arg]
-    """Asks for a problem, and pins its newest version unless another is named."""
+    """Asks for a problem, and pins the version on offer to the course unless another is named."""
 
     problem = forms.ModelChoiceField(
         Problem.objects.all(), widget=AutocompleteSelect(ProblemVersion._meta.get_field("problem"), admin.site)
@@ -25,6 +33,7 @@ class ItemForm(forms.ModelForm):  # type: ignore[type-arg]
     version_number = forms.IntegerField(
         label="Version", required=False, min_value=1, widget=forms.NumberInput({"placeholder": "newest"})
     )
+    warned = token_field()
 
     class Meta:
         model = Item
@@ -38,22 +47,44 @@ class ItemForm(forms.ModelForm):  # type: ignore[type-arg]
     def clean(self) -> None:
         super().clean()
         problem, number = self.cleaned_data.get("problem"), self.cleaned_data.get("version_number")
-        if problem is None:
+        assignment = self.cleaned_data.get("assignment")
+        if problem is None or assignment is None or assignment.course_id is None:
             return
         if "problem" in self.changed_data and "version_number" not in self.changed_data:
             number = None  # It was left over from the problem that this row held before.
-        newest = problem.newest_version()
-        version = problem.versions.filter(number=number).first() if number else newest
+        (offered,) = catalogue.offered_versions(assignment.course, Problem.objects.filter(pk=problem.pk))
+        usable = catalogue.versions_for(assignment.course).filter(problem=problem)
+        version = usable.filter(number=number).first() if number else offered
         if version is None:
-            raise forms.ValidationError({"version_number": f"This problem's newest version is {newest.number}."})
+            message = f"This course has no such version. Its newest version is {offered.number}."
+            raise forms.ValidationError({"version_number": message})
         self.instance.check_version(version)
         self.instance.version = version
+        if assignment.pk and "points" in self.changed_data and (consequence := work.points_consequence(assignment)):
+            warn(self, self.cleaned_data.get("points"), [consequence])
+
+
+class ItemFormSet(forms.BaseInlineFormSet):  # type: ignore[type-arg]
+    def clean(self) -> None:
+        super().clean()
+        if any(self.errors):
+            return
+        for item in (form.instance for form in self.deleted_forms if form.instance.pk):
+            if refusal := work.removal_refusal(self.instance, item):
+                raise forms.ValidationError(refusal)
+        kept = [form.cleaned_data.get("problem") for form in self.forms if form not in self.deleted_forms]
+        problems = [problem for problem in kept if problem]
+        if len(set(problems)) < len(problems):
+            raise forms.ValidationError("An assignment can set each problem only once.")
+        if self.instance.is_published and not problems:
+            raise forms.ValidationError(editing.NO_PROBLEMS)
 
 
 class ItemInline(admin.TabularInline):  # type: ignore[type-arg]
     model = Item
     form = ItemForm
-    fields = ["problem", "version_number", "points", "position"]
+    formset = ItemFormSet
+    fields = ["problem", "version_number", "points", "position", "warned"]
     extra = 1
     view_on_site = False
 
@@ -66,23 +97,45 @@ class ItemInline(admin.TabularInline):  # type: ignore[type-arg]
         return self.fields if may_edit else ["version", "points", "position"]
 
 
+class AssignmentAdminForm(AssignmentRules):
+    def stored_state(self) -> list[object]:
+        items = self.stored.items.values_list("id", "version", "points", "position")
+        return [*super().stored_state(), self.stored.is_published, *items]
+
+
 @admin.register(Assignment)
 class AssignmentAdmin(AuditedAdmin):
-    list_display = ["title", "course", "opens", "due", "attempts_per_part", "solutions_shown"]
-    list_filter = ["course", "solutions_shown", "allow_practice", "due_at"]
+    form = AssignmentAdminForm
+    formfield_overrides = LOCAL_TIMES
+    list_display = ["title", "course", "kind", "is_published", "opens", "due"]
+    list_filter = ["kind", "is_published", "course", "solutions_shown", "due_at"]
     list_select_related = ["course"]
     search_fields = ["title", "course__title", "course__code"]
     autocomplete_fields = ["course"]
     inlines = [ItemInline]
     view_on_site = False
     fieldsets = [
-        (None, {"fields": ["course", "title", "instructions"]}),
-        ("Dates", {"fields": ["opens_at", "due_at"]}),
-        ("Marking", {"fields": ["attempts_per_part", "carried_credit", "solutions_shown", "allow_practice"]}),
+        (None, {"fields": ["course", "title", "kind", "is_published", "instructions", "seen", "warned"]}),
+        ("Dates", {"fields": ["opens_at", "due_at", "time_limit", "late_until", "late_credit"]}),
+        ("Marking", {"fields": ["attempts_per_part", "retry_cost", "hint_cost", "carried_credit"]}),
+        ("What students see", {"fields": ["verdicts_shown", "solutions_shown", "allow_practice"]}),
     ]
 
     def get_readonly_fields(self, request: HttpRequest, obj: Assignment | None = None) -> list[str]:
         return ["course"] if obj else []
+
+    def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
+        return {"is_published": False, **super().get_changeform_initial_data(request)}
+
+    def get_object(self, request: HttpRequest, object_id: str, from_field: str | None = None) -> Assignment | None:
+        assignment: Assignment | None = super().get_object(request, object_id, from_field)
+        # Django handles a posted form in a transaction.
+        return editing.lock(assignment) if assignment and request.method == "POST" else assignment
+
+    def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
+        rows, counts, permissions, protected = super().get_deleted_objects(objs, request)
+        refusals = [f"{each}: {refusal}" for each in objs if (refusal := work.removal_refusal(each))]
+        return rows, counts, set() if refusals else permissions, refusals or protected
 
     def changeform_view(
         self, request: HttpRequest, object_id: str | None = None, form_url: str = "", extra_context: Any = None
@@ -93,7 +146,7 @@ class AssignmentAdmin(AuditedAdmin):
 
     def _course_zone(self, request: HttpRequest, object_id: str | None) -> tzinfo | None:
         if object_id:
-            assignment = self.get_object(request, object_id)
+            assignment = super().get_object(request, object_id)
             return assignment.course.zone if assignment else None
         try:
             course: Course | None = forms.ModelChoiceField(Course.objects.all()).clean(request.POST.get("course"))
@@ -108,6 +161,43 @@ class AssignmentAdmin(AuditedAdmin):
     @admin.display(ordering="due_at")
     def due(self, assignment: Assignment) -> str:
         return course_time(assignment.due_at, assignment.course)
+
+
+class ExtensionForm(forms.ModelForm):  # type: ignore[type-arg]
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        set_zone(self, self.instance.assignment.course.zone)
+
+
+@admin.register(Extension)
+class ExtensionAdmin(AuditedAdmin):
+    form = ExtensionForm
+    formfield_overrides = LOCAL_TIMES
+    list_display = ["student", "assignment", "due", "extra_minutes", "reason"]
+    list_filter = ["assignment__course", "assignment__kind"]
+    list_select_related = ["student", "assignment__course"]
+    search_fields = ["student__username", "student__full_name", "assignment__title", "reason"]
+    fields = ["assignment", "student", "time_zone", "due_at", "extra_minutes", "reason"]
+    readonly_fields = ["assignment", "student", "time_zone"]
+
+    def has_add_permission(self, request: HttpRequest) -> bool:
+        """They are granted on the assignment's own page, which knows the class."""
+        return False
+
+    def time_zone(self, extension: Extension) -> str:
+        return extension.assignment.course.time_zone
+
+    @admin.display(ordering="due_at")
+    def due(self, extension: Extension) -> str | None:
+        return course_time(extension.due_at, extension.assignment.course) if extension.due_at else None
+
+
+@admin.register(Sitting)
+class SittingAdmin(ReadOnlyAdmin):
+    list_display = ["student", "assignment", "started_at", "handed_in_at"]
+    list_filter = ["assignment__course", "started_at"]
+    list_select_related = ["student", "assignment"]
+    search_fields = ["student__username", "student__full_name", "assignment__title"]
 
 
 @admin.register(Variant)

@@ -174,10 +174,11 @@ class Item(AuditedModel):
 
     def check_version(self, version: ProblemVersion) -> None:
         """Refuse a version that would be swapped in under somebody's work."""
-        if self.pk and self.variants.exclude(version=version).exists():
+        is_swap = self.pk and not Item.objects.filter(pk=self.pk, version=version).exists()
+        if is_swap and self.variants.exclude(version=version).exists():
             raise ValidationError(
                 "Somebody has already opened this problem, so it cannot be swapped for another problem or version. "
-                "Add the other as a new row, then delete this row or set its points to 0."
+                "Regrade it to correct it, or add the other as a new row and set this row's points to 0."
             )
 
     def audited_course(self) -> Course:

@@ -9,6 +9,7 @@ from django.utils import timezone
 
 from courseware.accounts.models import User
 from courseware.assignments.models import Assignment, Extension, Sitting
+from courseware.assignments.wall_clock import instant, reading
 from courseware.courses.models import Enrolment
 
 
@@ -33,11 +34,15 @@ class Schedule:
 
     @property
     def late_until(self) -> datetime | None:
-        """An extension moves the end of late work as far as it moves the due date."""
+        """An extension moves the end of late work as far as it moves the due date, by the course's clocks."""
         assignment = self.assignment
         if assignment.is_exam or not assignment.counts or assignment.late_until is None:
             return None
-        return self.due_at.astimezone(UTC) + (assignment.late_until.astimezone(UTC) - assignment.due_at)
+        if self.due_at == assignment.due_at:
+            return assignment.late_until
+        zone = assignment.course.zone
+        moved = reading(self.due_at, zone) - reading(assignment.due_at, zone)
+        return max(self.due_at, assignment.late_until, instant(reading(assignment.late_until, zone) + moved, zone))
 
     @cached_property
     def late_from(self) -> datetime | None:

@@ -1,3 +1,24 @@
-from django.urls import URLPattern
+from django.urls import include, path
 
-urlpatterns: list[URLPattern] = []
+from courseware.assignments.views import extensions, next_term, overview, problems, settings
+
+ASSIGNMENT = [
+    path("settings/", settings.edit_assignment, name="edit_assignment"),
+    path("publish/", settings.publish_assignment, name="publish_assignment"),
+    path("unpublish/", settings.unpublish_assignment, name="unpublish_assignment"),
+    path("duplicate/", settings.duplicate_assignment, name="duplicate_assignment"),
+    path("delete/", settings.delete_assignment, name="delete_assignment"),
+    path("problems/", problems.assignment_problems, name="assignment_problems"),
+    path("bank/", problems.pick_problems, name="pick_problems"),
+    path("bank/<int:version_id>/", problems.preview_problem, name="preview_problem"),
+    path("extensions/", extensions.assignment_extensions, name="assignment_extensions"),
+    path("extensions/revoke/", extensions.revoke_extensions, name="revoke_extensions"),
+]
+
+urlpatterns = [
+    path("courses/<int:course_id>/assignments/", overview.course_assignments, name="course_assignments"),
+    path("courses/<int:course_id>/assignments/new/", settings.new_assignment, name="new_assignment"),
+    path("courses/<int:course_id>/copy/", next_term.copy_course, name="copy_course"),
+    path("assignments/<int:assignment_id>/", include(ASSIGNMENT)),
+    path("problems/<int:item_id>/remove/", problems.remove_item, name="remove_item"),
+]

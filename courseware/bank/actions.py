@@ -1,9 +1,12 @@
+from copy import copy
 from hashlib import sha256
 
 from django.db import transaction
 
+from courseware.bank.catalogue import plain_statement
 from courseware.bank.loading import load_text
 from courseware.bank.models import Problem, ProblemVersion
+from courseware.courses.models import Course
 from solver.problem import bundled_sources
 
 
@@ -19,11 +22,15 @@ def publish_version(name: str, text: str) -> ProblemVersion | None:
     if _newest(name)[1] == content_hash:
         return None
     loaded = load_text(name, text)
+    searched = {
+        "title": loaded.title,
+        "topic": loaded.topic,
+        "difficulty": loaded.difficulty,
+        "statement": plain_statement(loaded),
+    }
     with transaction.atomic():
         # This locks the problem's row, so two servers that start together add one version between them.
-        problem, _ = Problem.objects.update_or_create(
-            name=name, defaults={"title": loaded.title, "topic": loaded.topic, "difficulty": loaded.difficulty}
-        )
+        problem, _ = Problem.objects.update_or_create(name=name, defaults=searched)
         number, newest_hash = _newest(name)
         if newest_hash == content_hash:
             return None
@@ -37,6 +44,17 @@ def publish_version(name: str, text: str) -> ProblemVersion | None:
         )
         version.save()
     return version
+
+
+@transaction.atomic
+def copy_version(version: ProblemVersion, course: Course) -> ProblemVersion:
+    """Give a course its own copy of another course's correction. It keeps its date, so it is no newer than it was."""
+    problem = Problem.objects.select_for_update().get(pk=version.problem_id)
+    twin = copy(version)
+    twin.pk, twin._state.adding = None, True
+    twin.course, twin.number = course, _newest(problem.name)[0] + 1
+    twin.save()
+    return twin
 
 
 def _newest(name: str) -> tuple[int, str]:

@@ -6,12 +6,13 @@ from courseware.courses.models import Course
 
 
 class Problem(models.Model):
-    """Title, topic and difficulty repeat the newest version's, for searching."""
+    """All but the name repeats the newest shared version, so that searching loads no problem file."""
 
     name = models.SlugField(max_length=100, unique=True)
     title = models.CharField(max_length=200)
     topic = models.CharField(max_length=60)
     difficulty = models.CharField(max_length=20)
+    statement = models.TextField(blank=True, default="", help_text="As plain text, with the reference numbers.")
 
     class Meta:
         ordering = ["topic", "title"]

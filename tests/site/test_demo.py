@@ -4,6 +4,7 @@ from django.test import Client
 
 from courseware.accounts.models import User
 from courseware.assignments.models import Assignment, Item
+from courseware.assignments.policy import contradictions
 from courseware.assignments.schedule import Schedule
 from courseware.courses.models import Course
 from courseware.demo import create_demo_site
@@ -28,12 +29,16 @@ def test_each_printed_login_works(db):
 
 def test_whole_bank_is_assigned_by_topic_with_easier_problems_first(db):
     create_demo_site()
-    problems = [item.version.problem for assignment in Assignment.objects.all() for item in assignment.items.all()]
+    homework = Assignment.objects.filter(kind="homework")
+    problems = [item.version.problem for assignment in homework for item in assignment.items.all()]
     assert sorted(problem.name for problem in problems) == sorted(bundled_sources())
     order = [(TOPICS.index(problem.topic), DIFFICULTIES.index(problem.difficulty)) for problem in problems]
     assert order == sorted(order)
-    assert Assignment.objects.count() == len({problem.topic for problem in problems})
+    assert homework.count() == len({problem.topic for problem in problems})
     assert all(assignment.has_opened and not Schedule(assignment).has_closed for assignment in Assignment.objects.all())
+    exam = Assignment.objects.get(kind="exam")
+    assert (exam.time_limit, exam.holds_verdicts, exam.items.count()) == (20, True, 2)
+    assert [fault for assignment in Assignment.objects.all() for fault in contradictions(assignment)] == []
 
 
 def test_newcomer_reaches_a_solution_and_practice_at_once(db):

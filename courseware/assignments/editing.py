@@ -1,0 +1,119 @@
+"""An instructor's changes to an assignment and its problems. Each is logged in its own transaction."""
+
+from collections.abc import Iterable, Mapping
+from copy import copy
+from decimal import Decimal
+from typing import TypeVar
+
+from django.apps import apps
+from django.db import transaction
+from django.db.models import ProtectedError
+
+from courseware.accounts.models import User
+from courseware.assignments import work
+from courseware.assignments.models import Assignment, Item, Variant
+from courseware.assignments.policy import POINTS
+from courseware.bank.models import ProblemVersion
+from courseware.courses.actions import delete_audited, save_audited
+from courseware.courses.models import AuditedModel
+
+Row = TypeVar("Row", bound=AuditedModel)
+
+NO_PROBLEMS = "Add at least one problem before you publish this."
+COPY_SUFFIX = " (copy)"
+
+
+class RefusedError(Exception):
+    """Its message tells the instructor why, and what to do instead."""
+
+
+def lock(assignment: Assignment) -> Assignment:
+    """The assignment as it is now. Other editors wait until the transaction ends."""
+    return Assignment.objects.select_for_update().get(pk=assignment.pk)
+
+
+def save_copy(row: Row, *, actor: User, **changes: object) -> Row:
+    twin = copy(row)
+    twin.pk, twin._state.adding = None, True
+    for name, value in changes.items():
+        setattr(twin, name, value)
+    save_audited(twin, actor=actor)
+    return twin
+
+
+@transaction.atomic
+def set_published(assignment: Assignment, published: bool, *, actor: User) -> Assignment:
+    old = lock(assignment)
+    if published and not old.items.exists():
+        raise RefusedError(NO_PROBLEMS)
+    new = copy(old)
+    new.is_published = published
+    if refusals := dict(work.forbidden_changes(old, new)):
+        raise RefusedError(" ".join(refusals.values()))
+    save_audited(new, actor=actor)
+    return new
+
+
+@transaction.atomic
+def duplicate_assignment(assignment: Assignment, *, actor: User) -> Assignment:
+    """A draft with the same settings and problems, and nobody's work or extensions."""
+    room = (Assignment._meta.get_field("title").max_length or 0) - len(COPY_SUFFIX)
+    twin = save_copy(assignment, actor=actor, title=assignment.title[:room] + COPY_SUFFIX, is_published=False)
+    for item in assignment.items.select_related("version"):
+        save_copy(item, actor=actor, assignment=twin)
+    return twin
+
+
+@transaction.atomic
+def delete_assignment(assignment: Assignment, *, actor: User) -> None:
+    _delete(lock(assignment), None, actor)
+
+
+@transaction.atomic
+def remove_item(item: Item, *, actor: User) -> None:
+    _delete(lock(item.assignment), item, actor)
+
+
+@transaction.atomic
+def add_problems(assignment: Assignment, versions: Iterable[ProblemVersion], *, actor: User | None) -> list[Item]:
+    """Put them last, leaving out any that the assignment has already."""
+    present = set(lock(assignment).items.values_list("version__problem", flat=True))
+    added = []
+    for version in versions:
+        if version.problem_id not in present:
+            present.add(version.problem_id)
+            added.append(Item(assignment=assignment, version=version, points=POINTS[version.problem.difficulty]))
+            save_audited(added[-1], actor=actor)
+    return added
+
+
+@transaction.atomic
+def set_points(assignment: Assignment, points: Mapping[int, Decimal], *, actor: User) -> None:
+    for item in assignment.items.select_for_update().filter(pk__in=points):
+        item.points = points[item.pk]
+        save_audited(item, actor=actor)
+
+
+@transaction.atomic
+def move_item(item: Item, places: int) -> None:
+    items = list(lock(item.assignment).items.all())
+    items.insert(max(0, items.index(item) + places), items.pop(items.index(item)))
+    for position, each in enumerate(items, start=1):
+        each.position = position
+    Item.objects.bulk_update(items, ["position"])
+
+
+def _delete(assignment: Assignment, item: Item | None, actor: User) -> None:
+    if refusal := work.removal_refusal(assignment, item):
+        raise RefusedError(refusal)
+    trials = Variant.objects.filter(
+        item__in=[item] if item else assignment.items.all(), student__in=work.staff_of(assignment)
+    )
+    try:
+        # Staff's trial answers are the one exception to submissions being append-only: they go with their problem.
+        for model, path in ("Marking", "submission__variant__in"), ("Submission", "variant__in"):
+            apps.get_model("grading", model)._base_manager.filter(**{path: trials}).delete()
+        delete_audited(item or assignment, actor=actor)
+    except ProtectedError as error:
+        kinds = " and ".join(sorted({str(row._meta.verbose_name_plural) for row in error.protected_objects}))
+        raise RefusedError(f"This cannot be deleted, because it has {kinds} that must be kept.") from error

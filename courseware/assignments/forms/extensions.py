@@ -1,0 +1,65 @@
+from typing import Any
+
+from django import forms
+from django.utils.html import strip_tags
+
+from courseware.accounts.models import User
+from courseware.assignments.forms.dates import LocalTimeField, set_zone
+from courseware.assignments.models import Assignment
+from courseware.assignments.wall_clock import days_later
+from courseware.courses.access import class_list
+from courseware.courses.models import Course, Section
+from courseware.courses.templatetags.course_time import course_time
+
+
+class StudentSearchForm(forms.Form):
+    q = forms.CharField(label="Find a student", required=False, max_length=200, widget=forms.SearchInput)
+    section = forms.ModelChoiceField(Section.objects.none(), required=False, empty_label="All sections")
+
+    def __init__(self, course: Course, data: Any) -> None:
+        super().__init__(data, auto_id="find_%s")
+        self.fields["section"].queryset = course.sections.all()  # type: ignore[attr-defined]
+
+
+class GrantForm(forms.Form):
+    students = forms.TypedMultipleChoiceField(
+        coerce=int, required=False, error_messages={"invalid_choice": "A ticked student is no longer in the class."}
+    )
+    section = forms.ModelChoiceField(
+        Section.objects.none(), label="And everybody in", required=False, empty_label="No whole section"
+    )
+    days = forms.IntegerField(label="Days after the class’s due date", required=False, min_value=1, max_value=365)
+    due_at = LocalTimeField(label="Or a new due date", required=False)
+    minutes = forms.IntegerField(label="Extra minutes on the clock", required=False, min_value=1, max_value=10_080)
+    reason = forms.CharField(max_length=300, help_text="For the teaching staff and the course’s log.")
+
+    def __init__(self, assignment: Assignment, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.assignment = assignment
+        self.enrolments = list(class_list(assignment.course).filter(is_active=True))
+        self.people: list[User] = []
+        self.fields["students"].choices = [(each.user_id, "") for each in self.enrolments]  # type: ignore[attr-defined]
+        self.fields["section"].queryset = assignment.course.sections.all()  # type: ignore[attr-defined]
+        set_zone(self, assignment.course.zone)
+        if not assignment.is_exam:
+            del self.fields["minutes"]
+
+    def clean(self) -> None:
+        typed, assignment = self.cleaned_data, self.assignment
+        ticked, section = set(typed.get("students", ())), typed.get("section")
+        self.people = [
+            each.user for each in self.enrolments if each.user_id in ticked or (section and each.section == section)
+        ]
+        if not self.people and "students" not in self.errors:
+            self.add_error("students", f"Nobody is in {section}." if section else "Tick at least one student.")
+        if self.errors.keys() & {"days", "due_at", "minutes"}:
+            return
+        if typed["days"] and typed["due_at"]:
+            self.add_error("due_at", "Give a number of days or a date, not both.")
+        elif typed["days"]:
+            typed["due_at"] = days_later(assignment.due_at, typed["days"], assignment.course.zone)
+        elif typed["due_at"] and typed["due_at"] <= assignment.due_at:
+            due = strip_tags(course_time(assignment.due_at, assignment.course))
+            self.add_error("due_at", f"An extension must end after the class’s due date, {due}.")
+        elif not (typed["due_at"] or typed.get("minutes")):
+            self.add_error("days", f"Give days or a date{', or extra minutes' if assignment.is_exam else ''}.")

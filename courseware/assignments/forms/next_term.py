@@ -1,0 +1,54 @@
+from datetime import date, timedelta
+from typing import Any
+
+from django import forms
+from django.db.models import Min
+from django.utils import timezone
+
+from courseware.assignments.forms.dates import FIRST_YEAR, LAST_YEAR
+from courseware.assignments.wall_clock import reading
+from courseware.courses.access import own_enrolments
+from courseware.courses.models import Course, Enrolment, time_zone_names
+
+
+class CopyCourseForm(forms.ModelForm):  # type: ignore[type-arg]
+    first_day = forms.DateField(
+        label="The first assignment opens on", widget=forms.DateInput({"type": "date"}, format="%Y-%m-%d")
+    )
+    with_staff = forms.BooleanField(label="Bring the other instructors and teaching assistants", required=False)
+
+    class Meta:
+        model = Course
+        fields = ["title", "code", "term", "time_zone"]
+        help_texts = {"time_zone": "Times of day stay as they are, even in another zone."}
+
+    def __init__(self, teacher: Enrolment, data: Any = None) -> None:
+        source = teacher.course
+        super().__init__(data, initial={"title": source.title, "code": source.code, "time_zone": source.time_zone})
+        self.teacher = teacher
+        self.fields["time_zone"].widget = forms.Select(choices=[(name, name) for name in time_zone_names()])
+        first = source.assignments.aggregate(first=Min("opens_at"))["first"]
+        self.old_first_day: date | None = reading(first, source.zone).date() if first else None
+        if self.old_first_day is None:
+            del self.fields["first_day"]
+            return
+        # Whole weeks keep the weekdays: half a year on, or as many more half years as reach the future.
+        half_years = max(0, (timezone.now().date() - self.old_first_day) // timedelta(weeks=26)) + 1
+        self.initial["first_day"] = self.old_first_day + timedelta(weeks=26 * half_years)
+        self.fields["first_day"].help_text = f"In this course it is {self.old_first_day:%A, %d %B %Y}."
+
+    @property
+    def days(self) -> int:
+        return (self.cleaned_data["first_day"] - self.old_first_day).days if self.old_first_day else 0
+
+    def clean_first_day(self) -> date:
+        day: date = self.cleaned_data["first_day"]
+        if not FIRST_YEAR <= day.year <= LAST_YEAR:
+            raise forms.ValidationError(f"Give a year from {FIRST_YEAR} to {LAST_YEAR}.")
+        return day
+
+    def clean(self) -> None:
+        super().clean()
+        name = {f"course__{field}": self.cleaned_data.get(field) for field in ("title", "code", "term")}
+        if not self.errors and own_enrolments(self.teacher.user).filter(**name).exists():
+            self.add_error("term", "You already have a course with this title, code and term. Name the new term.")

@@ -1,0 +1,64 @@
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any
+
+from django import forms
+
+from courseware.assignments.forms.second_thoughts import WARNING, send_back, token_field, warn
+from courseware.assignments.models import Assignment, Item
+from courseware.assignments.work import points_consequence
+from courseware.bank import catalogue
+from courseware.bank.models import Problem
+
+
+class PointsForm(forms.Form):
+    """Only points that were retyped are saved, so two instructors clash only over the same problem."""
+
+    warned = token_field()
+
+    def __init__(self, assignment: Assignment, items: Sequence[Item], data: Any = None) -> None:
+        if data is not None:
+            data = data.copy()
+            # Problems that were added since the page was drawn.
+            for item in items:
+                if f"was-{item.pk}" not in data:
+                    data[f"was-{item.pk}"] = data[f"points-{item.pk}"] = str(item.points)
+        super().__init__(data)
+        self.assignment, self.items = assignment, items
+        self.changes: dict[int, Decimal] = {}
+        for item in items:
+            shown = f"{item.points.normalize():f}"
+            self.fields[f"was-{item.pk}"] = forms.DecimalField(initial=shown, required=False, widget=forms.HiddenInput)
+            self.fields[f"points-{item.pk}"] = forms.DecimalField(
+                initial=shown, min_value=0, max_digits=6, decimal_places=2
+            )
+
+    def clean(self) -> None:
+        for item in self.items:
+            was, typed = self.cleaned_data.get(f"was-{item.pk}"), self.cleaned_data.get(f"points-{item.pk}")
+            if typed is None or typed in (was, item.points):
+                continue
+            self.changes[item.pk] = typed
+            if was != item.points:
+                send_back(self, f"was-{item.pk}", item.points)
+                message = (
+                    f"Somebody else set “{item.version.title}” to {item.points.normalize():f} points while you were "
+                    "editing, so nothing is saved yet. Save again to replace that with yours."
+                )
+                self.add_error(None, forms.ValidationError(message, code=WARNING))
+        if self.changes and not self.errors and (consequence := points_consequence(self.assignment)):
+            warn(self, self.changes, [consequence])
+
+
+class BankSearchForm(forms.Form):
+    words = forms.CharField(required=False, max_length=200, widget=forms.SearchInput)
+    topic = forms.ChoiceField(required=False)
+    difficulty = forms.ChoiceField(
+        required=False, choices=[("", "Any"), *((each, each.capitalize()) for each in catalogue.DIFFICULTIES)]
+    )
+
+    def __init__(self, data: Any) -> None:
+        super().__init__(data)
+        topics = catalogue.in_teaching_order(Problem.objects.values_list("topic", flat=True))
+        choices = [("", "Any"), *((topic, catalogue.topic_title(topic)) for topic in topics)]
+        self.fields["topic"] = forms.ChoiceField(required=False, choices=choices)

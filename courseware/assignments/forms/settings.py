@@ -1,0 +1,140 @@
+"""An assignment's settings. The instructor's page and the admin site share these rules."""
+
+from copy import copy
+from datetime import datetime
+from typing import Any
+
+from django import forms
+from django.utils import timezone
+from django.utils.html import strip_tags
+from django.utils.text import Truncator
+
+from courseware.assignments import work
+from courseware.assignments.forms.dates import LocalTimeField, set_zone
+from courseware.assignments.forms.second_thoughts import WARNING, digest, send_back, token_field, warn
+from courseware.assignments.models import Assignment, Kind, VerdictsShown
+from courseware.assignments.policy import contradictions
+from courseware.courses.templatetags.course_time import course_time
+
+SETTINGS = [
+    "title",
+    "kind",
+    "instructions",
+    "opens_at",
+    "due_at",
+    "time_limit",
+    "late_until",
+    "late_credit",
+    "verdicts_shown",
+    "attempts_per_part",
+    "retry_cost",
+    "hint_cost",
+    "carried_credit",
+    "solutions_shown",
+    "allow_practice",
+]
+
+
+class AssignmentRules(forms.ModelForm):  # type: ignore[type-arg]
+    """Bind it to a locked row, so that nothing changes between checking and saving."""
+
+    seen = token_field()
+    warned = token_field()
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.stored: Assignment = copy(self.instance)
+        set_zone(self, self.stored.course.zone if self.stored.course_id else timezone.get_current_timezone())
+        if self.stored.pk:
+            self.initial["seen"] = digest(self.stored_state())
+
+    def stored_state(self) -> list[object]:
+        """Everything that saving this form could overwrite."""
+        return [getattr(self.stored, name) for name in SETTINGS]
+
+    def clean(self) -> None:
+        super().clean()
+        if self.errors:
+            return
+        new = copy(self.stored)
+        typed = {name: self.cleaned_data[name] for name in (*SETTINGS, "is_published") if name in self.cleaned_data}
+        for name, value in typed.items():
+            setattr(new, name, value)
+        for name, message in contradictions(new):
+            self.add_error(name, message)
+        if not self.stored.pk:
+            return
+        for name, message in work.forbidden_changes(self.stored, new):
+            self.add_error(name, message)
+        if self.cleaned_data["seen"] != self.initial["seen"]:
+            self.report_other_edit([name for name in typed if typed[name] != getattr(self.stored, name)])
+        if not self.errors:
+            warn(self, typed, list(work.consequences(self.stored, new)))
+
+    def report_other_edit(self, differing: list[str]) -> None:
+        send_back(self, "seen", self.initial["seen"])
+        saved = "".join(f" {self.fields[name].label}: {self._stored_as_text(name)}." for name in differing)
+        message = "Somebody else changed this assignment while you were editing it, so nothing is saved yet."
+        if saved:
+            message += f" Where it differs from your form, it now has:{saved}"
+        message += " Save again to replace their version with yours, or reopen the page to start from theirs."
+        self.add_error(None, forms.ValidationError(message, code=WARNING))
+
+    def _stored_as_text(self, name: str) -> str:
+        value = getattr(self.stored, name)
+        if isinstance(value, datetime):
+            return strip_tags(course_time(value, self.stored.course))
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        if display := getattr(self.stored, f"get_{name}_display", None):
+            return str(display()).lower()
+        return "empty" if value in (None, "") else Truncator(str(value)).chars(300)
+
+
+class SettingsForm(AssignmentRules):
+    """The page hides the fields that the chosen kind has no use for, so those are never at fault."""
+
+    class Meta:
+        model = Assignment
+        fields = SETTINGS
+        field_classes = dict.fromkeys(("opens_at", "due_at", "late_until"), LocalTimeField)
+        widgets = {"kind": forms.RadioSelect, "instructions": forms.Textarea({"rows": 3})}
+        help_texts = {
+            "opens_at": "Students see nothing before then.",
+            "due_at": "The whole of this minute is on time.",
+            "time_limit": "From when each student starts.",
+            "late_until": "Leave empty to take no late work.",
+            "late_credit": "What points gained late are worth.",
+            "retry_cost": "Of a part, for each attempt after the first.",
+            "hint_cost": "Of a part, for opening its hint.",
+            "solutions_shown": "Unless they always show, seeing one ends that student’s graded answers to the problem.",
+            "allow_practice": "New numbers, for no credit, once the graded problem is finished or closed. "
+            "In an exam, or while verdicts are held back, it waits until the assignment has closed.",
+            "carried_credit": "For following on from an earlier slip.",
+        }
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if not self.stored.pk:
+            self.fields["kind"].widget = forms.HiddenInput()
+
+    def clean(self) -> None:
+        kind = self.cleaned_data.get("kind")
+        unused: dict[str, object] = {}
+        if kind != Kind.EXAM:
+            unused["time_limit"] = None
+        if kind != Kind.HOMEWORK:
+            unused |= {"late_until": None, "late_credit": self.stored.late_credit}
+        if kind == Kind.PRACTICE:
+            unused |= {"verdicts_shown": VerdictsShown.AT_ONCE.value, "hint_cost": self.stored.hint_cost}
+        if kind == Kind.PRACTICE or self.cleaned_data.get("verdicts_shown") == VerdictsShown.AFTER_CLOSE:
+            unused |= {"attempts_per_part": self.stored.attempts_per_part, "retry_cost": self.stored.retry_cost}
+        for name, value in unused.items():
+            self.errors.pop(name, None)
+            self.cleaned_data[name] = value
+        super().clean()
+
+    def report_other_edit(self, differing: list[str]) -> None:
+        # With no difference, it was this form sent twice.
+        if differing:
+            super().report_other_edit(differing)

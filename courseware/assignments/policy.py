@@ -1,0 +1,70 @@
+"""What each kind of assignment starts with, and which settings cannot stand together."""
+
+from collections.abc import Iterator
+from datetime import timedelta
+from decimal import Decimal
+
+from django.utils import timezone
+
+from courseware.assignments.models import Assignment, Kind, SolutionsShown, VerdictsShown
+from courseware.assignments.wall_clock import instant, reading
+from courseware.courses.models import Course
+
+POINTS = {"introductory": Decimal(10), "intermediate": Decimal(15), "advanced": Decimal(20)}
+DEFAULTS: dict[Kind, dict[str, object]] = {
+    Kind.PRACTICE: {"solutions_shown": SolutionsShown.ALWAYS},
+    Kind.HOMEWORK: {},
+    Kind.EXAM: {"time_limit": 60, "verdicts_shown": VerdictsShown.AFTER_CLOSE, "allow_practice": False},
+}
+
+
+def new_assignment(course: Course, kind: Kind) -> Assignment:
+    """An unsaved draft, due in a week. An exam opens only on that day; other kinds open today."""
+    today = reading(timezone.now(), course.zone).replace(hour=0, minute=0, second=0, microsecond=0)
+    last_day = today + timedelta(weeks=1)
+    return Assignment(
+        course=course,
+        kind=kind,
+        is_published=False,
+        opens_at=instant(last_day.replace(hour=9) if kind == Kind.EXAM else today, course.zone),
+        due_at=instant(last_day.replace(hour=23, minute=59), course.zone),
+        **DEFAULTS[kind],
+    )
+
+
+def contradictions(assignment: Assignment) -> Iterator[tuple[str, str]]:
+    """Each setting that is at odds with the others, and what to do about it."""
+    yield from _in_timing(assignment)
+    yield from _in_release(assignment)
+
+
+def _in_timing(assignment: Assignment) -> Iterator[tuple[str, str]]:
+    if assignment.due_at <= assignment.opens_at:
+        yield "due_at", "The due date must come after the opening date."
+    if assignment.late_until and assignment.kind != Kind.HOMEWORK:
+        yield "late_until", "Only homework takes late work. Leave this empty."
+    elif assignment.late_until and assignment.late_until <= assignment.due_at:
+        yield "late_until", "Late work must end after the due date. Leave this empty to take none."
+    if assignment.is_exam and not assignment.time_limit:
+        yield "time_limit", "A timed exam needs a time limit."
+    elif assignment.time_limit and not assignment.is_exam:
+        yield "time_limit", "Only an exam has a time limit. Leave this empty."
+
+
+def _in_release(assignment: Assignment) -> Iterator[tuple[str, str]]:
+    """Practice with new numbers contradicts nothing: where verdicts are held back, it waits for them."""
+    shown = assignment.solutions_shown
+    if not assignment.counts and assignment.verdicts_shown == VerdictsShown.AFTER_CLOSE:
+        yield "verdicts_shown", "Practice never closes, so its verdicts must show at once."
+    if assignment.holds_verdicts and shown in (SolutionsShown.ALWAYS, SolutionsShown.FINISHED):
+        advice = "Show solutions after the due date or never, or show verdicts at once."
+        yield "solutions_shown", f"A solution would give away the verdicts that are held back. {advice}"
+    elif assignment.is_exam and shown == SolutionsShown.ALWAYS:
+        yield "solutions_shown", "Students could read the solutions during the exam. Choose another rule."
+
+
+def gives_away(other: Assignment, guarded: Assignment) -> bool:
+    """Whether `other` could show students a shared problem, and its answers, while `guarded` keeps them back."""
+    if not (guarded.is_exam or guarded.holds_verdicts) or other.opens_at > (guarded.late_until or guarded.due_at):
+        return False
+    return not other.holds_verdicts or other.due_at < guarded.due_at

@@ -1,0 +1,100 @@
+from collections.abc import Sequence
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.template.defaultfilters import pluralize
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_POST
+
+from courseware.accounts.access import signed_in_user
+from courseware.assignments import extensions, work
+from courseware.assignments.access import get_assignment
+from courseware.assignments.forms.dates import repeated_times
+from courseware.assignments.forms.extensions import GrantForm, StudentSearchForm
+from courseware.assignments.schedule import Schedule, Schedules
+from courseware.assignments.views.overview import frame
+from courseware.courses.models import Enrolment
+
+NAMES_IN_A_MESSAGE = 5
+
+
+@require_http_methods(["GET", "POST"])
+@never_cache
+def assignment_extensions(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    """`?student=` with a user's id opens the page on that student, ticked."""
+    assignment, teacher = get_assignment(signed_in_user(request), assignment_id, teaching=True)
+    granting = request.method == "POST" and assignment.counts
+    form = GrantForm(assignment, request.POST if granting else None)
+    if form.is_valid():
+        _grant(request, form)
+        return redirect("assignment_extensions", assignment.pk)
+
+    ticked = set(request.POST.getlist("students") if granting else request.GET.getlist("student"))
+    search = StudentSearchForm(teacher.course, request.GET)
+    listed = sorted(_matching(form.enrolments, search), key=lambda each: str(each.user_id) not in ticked)
+    granted = list(assignment.extensions.select_related("student").order_by("student__full_name", "student__username"))
+    notes = extensions.obstacles(assignment, [each.user for each in listed] + [each.student for each in granted])
+    schedules = Schedules([assignment])
+    context = {
+        "form": form,
+        "search": search,
+        "has_sections": teacher.course.sections.exists(),
+        "listed": [(each, str(each.user_id) in ticked, notes.get(each.user_id)) for each in listed],
+        "granted": [(each, schedules.of(each.student_id, assignment), notes.get(each.student_id)) for each in granted],
+        "verdicts_are_out": assignment.holds_verdicts and Schedule(assignment).has_closed,
+    }
+    return render(request, "assignments/extensions.html", frame(teacher, assignment, "extensions") | context)
+
+
+@require_POST
+def revoke_extensions(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    assignment, teacher = get_assignment(signed_in_user(request), assignment_id, teaching=True)
+    ticked, everybody = set(request.POST.getlist("students")), "all" in request.POST
+    extended = assignment.extensions.values_list("student", flat=True)
+    people = [student for student in extended if everybody or str(student) in ticked]
+    if not people:
+        messages.error(request, "Tick the extensions to revoke.")
+        return redirect("assignment_extensions", assignment.pk)
+    late = work.answered_after_due(assignment, people)
+    sitting = work.student_sittings(assignment).filter(student__in=people).count()
+    if (late or sitting or everybody) and "confirmed" not in request.POST:
+        context = {"people": people, "late": late, "sitting": sitting}
+        return render(request, "assignments/revoke.html", frame(teacher, assignment, "extensions") | context)
+    count = extensions.revoke_extensions(assignment, people, actor=teacher.user)
+    messages.success(request, f"Revoked {count} extension{pluralize(count)}.")
+    return redirect("assignment_extensions", assignment.pk)
+
+
+def _grant(request: HttpRequest, form: GrantForm) -> None:
+    typed = form.cleaned_data
+    gained = extensions.grant_extensions(
+        form.assignment,
+        form.people,
+        due_at=typed["due_at"],
+        minutes=typed.get("minutes") or 0,
+        reason=typed["reason"],
+        actor=signed_in_user(request),
+    )
+    if gained:
+        messages.success(request, " ".join([f"Extended for {work.students(len(gained))}.", *repeated_times(form)]))
+    if unchanged := len(form.people) - len(gained):
+        messages.info(request, f"{work.students(unchanged)} already had as much. To shorten one, revoke it first.")
+    notes = extensions.obstacles(form.assignment, form.people)
+    told = [f"{each.get_full_name()} {notes[each.pk]}." for each in form.people if each.pk in notes]
+    if len(told) > NAMES_IN_A_MESSAGE:
+        told[NAMES_IN_A_MESSAGE:] = [f"The list below marks {len(told) - NAMES_IN_A_MESSAGE} more."]
+    if told:
+        messages.warning(request, " ".join(told))
+
+
+def _matching(enrolments: Sequence[Enrolment], search: StudentSearchForm) -> list[Enrolment]:
+    if not search.is_valid():
+        return []
+    words, section = search.cleaned_data["q"].casefold().split(), search.cleaned_data["section"]
+    return [
+        each
+        for each in enrolments
+        if section in (None, each.section)
+        and all(word in f"{each.user} {each.user.email} {each.student_id}".casefold() for word in words)
+    ]

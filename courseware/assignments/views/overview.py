@@ -1,0 +1,45 @@
+"""The teacher's home for a course."""
+
+from django.db.models import Count, Sum
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from courseware.accounts.access import signed_in_user
+from courseware.assignments.models import Assignment, Extension
+from courseware.assignments.schedule import Schedule
+from courseware.courses.access import class_list, get_enrolment
+from courseware.courses.models import Enrolment
+
+
+@require_safe
+@never_cache
+def course_assignments(request: HttpRequest, course_id: int) -> HttpResponse:
+    teacher = get_enrolment(signed_in_user(request), course_id, teaching=True)
+    course = teacher.course
+    assignments = course.assignments.annotate(problems=Count("items"), points=Sum("items__points", default=0))
+    extensions = Extension.objects.filter(assignment__course=course).values_list("assignment").annotate(Count("id"))
+    extended = dict(extensions)
+    rows = [(each, state_of(each), extended.get(each.pk, 0)) for each in assignments.order_by("due_at", "id")]
+    class_size = class_list(course).filter(is_active=True).count()
+    context = {"teacher": teacher, "tab": "assignments", "rows": rows, "class_size": class_size}
+    return render(request, "assignments/overview.html", context)
+
+
+def state_of(assignment: Assignment) -> str:
+    """For the class as a whole, whatever extensions there are."""
+    schedule = Schedule(assignment)
+    if not assignment.is_published:
+        return "Draft"
+    if not assignment.has_opened:
+        return "Scheduled"
+    if schedule.has_closed:
+        return "Closed"
+    return "Late work" if schedule.is_late else "Open"
+
+
+def frame(teacher: Enrolment, assignment: Assignment, part: str = "") -> dict[str, object]:
+    """What assignments/frame.html needs."""
+    state = state_of(assignment)
+    return {"teacher": teacher, "tab": "assignments", "assignment": assignment, "state": state, "part": part}

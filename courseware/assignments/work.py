@@ -1,0 +1,134 @@
+"""The work that students have done on an assignment, and what a change would do to it.
+
+What teaching staff and their test students do is a trial. It is in no score, and stands in the way of no change.
+"""
+
+from collections.abc import Iterable, Iterator
+from datetime import datetime
+
+from django.db.models import Q, QuerySet
+from django.utils import timezone
+
+from courseware.accounts.models import User
+from courseware.assignments.models import Assignment, Item, Sitting, Variant
+from courseware.assignments.schedule import Schedule, Schedules
+from courseware.courses.models import Enrolment, Role
+
+
+def students(count: int) -> str:
+    return f"{count} student{'' if count == 1 else 's'}"
+
+
+def staff_of(assignment: Assignment) -> QuerySet[User]:
+    enrolments = Enrolment.objects.filter(course=assignment.course_id).exclude(role=Role.STUDENT, stands_in_for=None)
+    return User.objects.filter(pk__in=enrolments.values("user"))
+
+
+def student_variants(assignment: Assignment) -> QuerySet[Variant]:
+    return Variant.objects.filter(item__assignment=assignment).exclude(student__in=staff_of(assignment))
+
+
+def student_sittings(assignment: Assignment) -> QuerySet[Sitting]:
+    return assignment.sittings.exclude(student__in=staff_of(assignment))
+
+
+def count_at_work(assignment: Assignment, item: Item | None = None) -> int:
+    """Students who have submitted or saved an answer, been given a score, or started the exam."""
+    only = {"item": item} if item else {}
+    variants = student_variants(assignment).filter(**only)
+    people = _owners(variants.filter(submissions__isnull=False)) | _owners(variants.filter(drafts__text__gt=""))
+    people |= set(assignment.overrides.filter(**only).values_list("student", flat=True))
+    if item is None:
+        people |= set(student_sittings(assignment).values_list("student", flat=True))
+    return len(people)
+
+
+def count_sitting_now(assignment: Assignment) -> int:
+    schedules = Schedules([assignment])
+    started = student_sittings(assignment).values_list("student", flat=True)
+    return sum(not schedules.of(student, assignment).has_closed for student in started)
+
+
+def removal_refusal(assignment: Assignment, item: Item | None = None) -> str:
+    """Why the assignment, or one of its problems, cannot be deleted; empty if it can."""
+    advice = "Set its points to 0 instead." if item else "Unpublish it instead: that hides it and keeps the work."
+    if count := count_at_work(assignment, item):
+        subject = "This problem cannot be removed" if item else "This assignment cannot be deleted"
+        return f"{subject}, because it holds the work of {students(count)}. {advice}"
+    if assignment.items.filter(regrades__isnull=False, **({"pk": item.pk} if item else {})).exists():
+        return f"This has been regraded, and the record of a regrade is never deleted. {advice}"
+    return ""
+
+
+def forbidden_changes(old: Assignment, new: Assignment) -> Iterator[tuple[str, str]]:
+    """Changes that would score answers by rules other than those they were given under."""
+    if (old.kind, old.holds_verdicts) != (new.kind, new.holds_verdicts) and (count := count_at_work(old)):
+        cause = f"This holds the work of {students(count)}, done"
+        if old.kind != new.kind:
+            kind = old.get_kind_display().lower()
+            yield "kind", f"{cause} under the rules for {kind}, so its kind cannot change. Duplicate it instead."
+        else:
+            rule = "their last answer counts" if old.holds_verdicts else "their best attempt counts"
+            yield "verdicts_shown", f"{cause} on the promise that {rule}, so this cannot change."
+    if old.is_published and not new.is_published and (count := count_sitting_now(old)):
+        yield "is_published", f"This exam cannot be unpublished while the clock is running for {students(count)}."
+
+
+def consequences(old: Assignment, new: Assignment) -> Iterator[str]:
+    """What an instructor should know before a change to the settings is saved."""
+    graded = student_variants(old).filter(is_practice=False)
+    for cause, answers in _rescored_answers(old, new):
+        if count := len(_owners(graded.filter(answers))):
+            yield f"Changing the {cause} can alter the existing scores of {students(count)}."
+    was, will_be = Schedule(old), Schedule(new)
+    if old.is_exam and _timing(old) != _timing(new) and (count := student_sittings(old).count()):
+        yield f"This can move the end of the exam for the {students(count)} who started it."
+    if old.has_opened and new.is_published and not new.has_opened and (count := count_at_work(old)):
+        yield f"Until it opens again, this is hidden from the {students(count)} with work in it."
+    if old.has_opened and will_be.has_closed and not was.has_closed:
+        yield "That date has passed, so the assignment closes at once."
+    if was.closes_at and will_be.closes_at and will_be.closes_at > max(was.closes_at, timezone.now()):
+        if count := len(_owners(graded.filter(solution_seen_at__isnull=False))):
+            yield f"Solutions have been seen by {students(count)}. Those problems stay closed to them."
+        if old.holds_verdicts and was.has_closed and (count := count_at_work(old)):
+            yield f"This has closed, so {students(count)} may have seen the verdicts that were held back."
+    if old.kind != new.kind and new.is_exam and (count := len(_owners(graded))):
+        yield f"Problems of this exam have already been opened by {students(count)}."
+
+
+def points_consequence(assignment: Assignment) -> str:
+    count = count_at_work(assignment) if assignment.counts else 0
+    return f"This alters the points earned or possible for the {students(count)} with work in it." if count else ""
+
+
+def answered_after_due(assignment: Assignment, people: Iterable[int]) -> int:
+    """How many of these students have answers that are on time only thanks to an extension."""
+    late_from = Schedule(assignment).late_from
+    if late_from is None:
+        return 0
+    graded = student_variants(assignment).filter(is_practice=False, student__in=list(people))
+    return len(_owners(graded.filter(submissions__submitted_at__gte=late_from)))
+
+
+def _rescored_answers(old: Assignment, new: Assignment) -> Iterator[tuple[str, Q]]:
+    if old.carried_credit != new.carried_credit:
+        yield "carried credit", Q(submissions__markings__verdict="carried")
+    if old.counts and old.hint_cost != new.hint_cost:
+        yield "cost of a hint", Q(submissions__after_hint=True)
+    if old.counts and not old.holds_verdicts and old.retry_cost != new.retry_cost:
+        yield "cost of a retry", Q(submissions__attempt__gt=1)
+    was, will_be = Schedule(old).late_from, Schedule(new).late_from
+    if was and will_be:
+        if old.late_credit != new.late_credit:
+            yield "late credit", Q(submissions__submitted_at__gte=will_be)
+        if was != will_be:
+            first, last = sorted((was, will_be))
+            yield "due date", Q(submissions__submitted_at__gte=first, submissions__submitted_at__lt=last)
+
+
+def _timing(assignment: Assignment) -> tuple[datetime, int | None]:
+    return assignment.due_at, assignment.time_limit
+
+
+def _owners(variants: QuerySet[Variant]) -> set[int]:
+    return set(variants.values_list("student", flat=True).distinct())

@@ -1,0 +1,23 @@
+from courseware.assignments.models import Item
+from tests.site.url_table import INSTRUCTOR, TEACHERS, only
+
+ROWS = {
+    "course_assignments": ("get", ["course"], only(TEACHERS)),
+    "new_assignment": ("get", ["course"], only(INSTRUCTOR)),
+    "copy_course": ("post", ["course"], only(INSTRUCTOR)),
+    "edit_assignment": ("post", ["assignment"], only(INSTRUCTOR)),
+    "publish_assignment": ("post", ["assignment"], only(INSTRUCTOR, 302)),
+    "unpublish_assignment": ("post", ["assignment"], only(INSTRUCTOR, 302)),
+    "duplicate_assignment": ("post", ["assignment"], only(INSTRUCTOR, 302)),
+    "delete_assignment": ("get", ["assignment"], only(INSTRUCTOR)),
+    "assignment_problems": ("get", ["assignment"], only(TEACHERS)),
+    "pick_problems": ("get", ["assignment"], only(INSTRUCTOR)),
+    "preview_problem": ("get", ["assignment", "assigned_version"], only(TEACHERS)),
+    "remove_item": ("get", ["item"], only(INSTRUCTOR)),
+    "assignment_extensions": ("post", ["assignment"], only(TEACHERS)),
+    "revoke_extensions": ("post", ["assignment"], only(TEACHERS, 302)),
+}
+
+
+def objects(known):
+    return {"assigned_version": Item.objects.get(pk=known["item"]).version_id}
