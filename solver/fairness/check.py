@@ -72,7 +72,7 @@ def check_problem(problem: Problem, count: int = DEFAULT_VARIANTS) -> Report:
                 break
     # Every variant's text and figure have been worked out above. Setting them is slower, so a selection stands for all.
     typical = _of_each_kind(variants)
-    for variant in dict.fromkeys((reference, *typical, *_extremes(variants))):
+    for variant in dict.fromkeys((reference, *typical, *extreme_variants(variants))):
         found += _badly_shown(variant, with_solution=variant in typical)
     share = 0.0
     if variants:
@@ -148,7 +148,7 @@ def _of_each_kind(variants: Sequence[Variant]) -> list[Variant]:
     return [*variants[:_ALWAYS_RENDERED], *labelled.values()]
 
 
-def _extremes(variants: Sequence[Variant]) -> Iterator[Variant]:
+def extreme_variants(variants: Sequence[Variant]) -> Iterator[Variant]:
     """Those at either end of each value's range, and those with the most givens near the low and the high ends."""
     ranks = dict.fromkeys(variants, 0)
     for name in variants[0].values if variants else ():

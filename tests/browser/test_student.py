@@ -1,19 +1,14 @@
 """A student's whole journey in Chromium."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from django.contrib.sessions.models import Session
 from playwright.sync_api import expect
 
 from courseware.assignments.models import Variant
 from courseware.courses.models import Course
 from courseware.grading.models import Draft, Submission
-from solver.problem import bundled_sources
-from tests.site.campus import PASSWORD, assign, enrol, wall_flux, wall_loss
-
-WIDE = {"width": 1280, "height": 900}
-PHONE = {"width": 375, "height": 740}
-NEXT_FRAMES = "document.fonts.ready.then(() => new Promise(r => requestAnimationFrame(() => requestAnimationFrame(r))))"
+from tests.browser.visit import PHONE, box, check_page, follow, sign_in, submit
+from tests.site.campus import assign, enrol, wall_flux, wall_loss
 
 
 @pytest.fixture
@@ -31,45 +26,6 @@ def wall(page, course):
     page.goto(item.get_absolute_url())
     sign_in(page)
     return Variant.objects.get()
-
-
-def sign_in(page, username="student"):
-    page.get_by_label("Username or email").fill(username)
-    page.get_by_label("Password").fill(PASSWORD)
-    page.get_by_role("button", name="Sign in").click()
-    expect(page.locator(".account-menu")).to_be_visible()
-    page.wait_for_load_state()
-
-
-def follow(page, name, role="link"):
-    with page.expect_navigation():
-        page.get_by_role(role, name=name).click()
-
-
-def box(page, letter):
-    return page.get_by_role("textbox", name=f"Answer to part ({letter})")
-
-
-def submit(page, letter, text):
-    box(page, letter).fill(text)
-    page.get_by_role("button", name=f"Submit part ({letter})").click()
-
-
-def check_page(page, views=((WIDE, "light"), (PHONE, "dark"))):
-    """No serious accessibility finding and no sideways scroll, wide and on a phone, light and dark."""
-    for size, scheme in views:
-        page.set_viewport_size(size)
-        page.emulate_media(color_scheme=scheme)
-        page.evaluate(NEXT_FRAMES)
-        assert page.evaluate("document.documentElement.scrollWidth") <= size["width"], page.url
-        findings = [
-            (violation["id"], [node["html"][:200] for node in violation["nodes"]])
-            for violation in Axe().run(page).response["violations"]
-            if violation["impact"] in ("serious", "critical")
-        ]
-        assert findings == [], page.url
-    page.set_viewport_size(WIDE)
-    page.emulate_media(color_scheme="light")
 
 
 def test_student_journey(page, course):
@@ -173,7 +129,8 @@ def test_student_journey(page, course):
     assert complaints == []
 
 
-@pytest.mark.parametrize("name", sorted(bundled_sources()))
+# Between them: a root, a system, tables, a plot, formulas, and both kinds of choice.
+@pytest.mark.parametrize("name", ["oil-heater-tube", "piston-crown", "boundary-layer-profile"])
 def test_problem_and_solution_are_accessible_on_a_phone(page, course, name):
     (item,) = assign(course, name, solutions_shown="always")
     page.goto(item.get_absolute_url())

@@ -1,0 +1,49 @@
+"""What a person does in the browser, and what every page must satisfy."""
+
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from tests.site.campus import PASSWORD
+
+WIDE = {"width": 1280, "height": 900}
+PHONE = {"width": 375, "height": 740}
+NEXT_FRAMES = "document.fonts.ready.then(() => new Promise(r => requestAnimationFrame(() => requestAnimationFrame(r))))"
+
+
+def sign_in(page, username="student"):
+    page.get_by_label("Username or email").fill(username)
+    page.get_by_label("Password").fill(PASSWORD)
+    page.get_by_role("button", name="Sign in").click()
+    expect(page.locator(".account-menu")).to_be_visible()
+    page.wait_for_load_state()
+
+
+def follow(page, name, role="link"):
+    with page.expect_navigation():
+        page.get_by_role(role, name=name).click()
+
+
+def box(page, letter):
+    return page.get_by_role("textbox", name=f"Answer to part ({letter})")
+
+
+def submit(page, letter, text):
+    box(page, letter).fill(text)
+    page.get_by_role("button", name=f"Submit part ({letter})").click()
+
+
+def check_page(page, views=((WIDE, "light"), (PHONE, "dark"))):
+    """No serious accessibility finding and no sideways scroll, wide and on a phone, light and dark."""
+    for size, scheme in views:
+        page.set_viewport_size(size)
+        page.emulate_media(color_scheme=scheme)
+        page.evaluate(NEXT_FRAMES)
+        assert page.evaluate("document.documentElement.scrollWidth") <= size["width"], page.url
+        findings = [
+            (violation["id"], [node["html"][:200] for node in violation["nodes"]])
+            for violation in Axe().run(page).response["violations"]
+            if violation["impact"] in ("serious", "critical")
+        ]
+        assert findings == [], page.url
+    page.set_viewport_size(WIDE)
+    page.emulate_media(color_scheme="light")
