@@ -8,6 +8,7 @@ from django.utils import timezone
 from courseware.assignments.actions import deal_graded_variant, restore
 from courseware.assignments.models import Item, Variant
 from courseware.assignments.schedule import Schedule, load_schedule
+from courseware.bank.loading import load_version
 from courseware.courses.models import Enrolment
 from courseware.grading.history import History, load_history
 from courseware.grading.models import Draft, HintUse, Submission, Verdict
@@ -54,7 +55,7 @@ def submit_answer(enrolment: Enrolment, variant: Variant, part: str, typed: str)
     if text is None:
         return Outcome(Result.REFUSED, EXAM_OVER)
     # Loading a problem is slow the first time, so it happens before the lock is taken.
-    solved = restore(variant)
+    load_version(variant.version)
     with transaction.atomic():
         lock_variant(variant)
         history = load_history(variant)
@@ -67,7 +68,7 @@ def submit_answer(enrolment: Enrolment, variant: Variant, part: str, typed: str)
             submitted_at=timezone.now(),
             after_hint=variant.hint_uses.filter(part=part).exists(),
         )
-        return _refusal(enrolment, variant, part, history) or record_answer(solved, history, submission)
+        return _refusal(enrolment, variant, part, history) or record_answer(restore(variant), history, submission)
 
 
 @transaction.atomic

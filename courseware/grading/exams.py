@@ -24,7 +24,7 @@ def current_scores(assignments: Iterable[Assignment], student: User | None = Non
     """The scores that every page and export shows: with the saved answers of every ended exam submitted."""
     sheet = ScoreSheet(assignments, student)
     exams = {assignment.pk: assignment for assignment in sheet.assignments if assignment.is_exam}
-    sittings = Sitting.objects.filter(assignment__in=exams, **({"student": student} if student else {}))
+    sittings = Sitting.objects.filter(assignment__in=list(exams), **({"student": student} if student else {}))
     ended = [
         (exams[exam_id], student_id)
         for exam_id, student_id in sittings.values_list("assignment_id", "student_id")

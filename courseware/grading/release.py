@@ -15,7 +15,8 @@ from courseware.assignments.schedule import Schedule, Schedules
 from courseware.courses.access import class_list, own_enrolments
 from courseware.courses.models import Enrolment, Role
 from courseware.grading.exams import current_scores
-from courseware.grading.models import Verdict
+from courseware.grading.history import Attempt, History
+from courseware.grading.models import Marking, Verdict
 from courseware.grading.score_sheet import ScoreSheet
 from courseware.grading.scoring import ZERO, AssignmentScore, Marked, ProblemScore
 
@@ -55,6 +56,16 @@ def concealed_problem(score: ProblemScore) -> ProblemScore:
     return replace(
         score, attempts=attempts, marked=ZERO, kept=ZERO, override=score.override if score.is_excused else None
     )
+
+
+def concealed_history(history: History) -> History:
+    """What was given and how it was read, with no verdict or message."""
+    return {
+        part: [
+            Attempt(each.submission, Marking(verdict=Verdict.INCORRECT, read_as=each.marking.read_as)) for each in made
+        ]
+        for part, made in history.items()
+    }
 
 
 def concealed_assignment(score: AssignmentScore) -> AssignmentScore:

@@ -38,8 +38,12 @@ def lock_variant(variant: Variant) -> None:
     if variant.item.assignment.is_exam:
         sitting = Sitting.objects.filter(assignment=variant.item.assignment, student_id=variant.student_id)
         sitting.select_for_update().first()
-    locked = Variant.objects.select_for_update().values_list("solution_seen_at", flat=True)
-    variant.solution_seen_at = locked.get(pk=variant.pk)
+    locked = Variant.objects.select_for_update().values_list("solution_seen_at", "version_id")
+    variant.solution_seen_at, version_id = locked.get(pk=variant.pk)
+    if version_id != variant.version_id:
+        # A regrade landed while this request waited.
+        variant.refresh_from_db(fields=["version", "inputs"])
+        variant.item.version = variant.version
 
 
 def record_answer(solved: SolvedVariant, history: History, submission: Submission) -> Outcome:

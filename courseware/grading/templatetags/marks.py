@@ -1,4 +1,5 @@
 from decimal import ROUND_HALF_UP, Decimal
+from string import ascii_lowercase
 
 from django import template
 from django.utils.safestring import SafeString, mark_safe
@@ -12,6 +13,11 @@ register = template.Library()
 def points(value: Decimal) -> str:
     """To two decimal places, without trailing zeros."""
     return f"{value.quantize(Decimal('0.01'), ROUND_HALF_UP).normalize():f}"
+
+
+@register.filter
+def letter(index: int) -> str:
+    return ascii_lowercase[index]
 
 
 @register.filter

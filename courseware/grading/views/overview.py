@@ -1,36 +1,71 @@
-"""A person's assignments, and their progress in each."""
+"""A person's assignments, their progress in each, and their grades."""
+
+from collections import defaultdict
 
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from courseware.accounts.access import signed_in_user
 from courseware.assignments.access import get_assignment, visible_assignments
-from courseware.courses.access import own_enrolments
+from courseware.courses.access import get_enrolment, may_create_course, own_enrolments
 from courseware.courses.models import Enrolment
-from courseware.grading.score_sheet import ScoreSheet
+from courseware.grading.models import Regrade
+from courseware.grading.progress import Progress, load_progress, released_total
 
 
 @require_safe
 @never_cache
 def home(request: HttpRequest) -> HttpResponse:
-    courses = [_course_progress(enrolment) for enrolment in own_enrolments(signed_in_user(request))]
-    return render(request, "grading/home.html", {"courses": courses})
+    user = signed_in_user(request)
+    courses = [_course_progress(enrolment) for enrolment in own_enrolments(user)]
+    return render(request, "grading/home.html", {"courses": courses, "may_create_course": may_create_course(user)})
 
 
 @require_safe
 @never_cache
 def assignment(request: HttpRequest, assignment_id: int) -> HttpResponse:
-    user = signed_in_user(request)
-    shown, enrolment = get_assignment(user, assignment_id)
-    total = ScoreSheet([shown], user).assignment(user, shown)
-    context = {"assignment": shown, "enrolment": enrolment, "total": total}
+    shown, enrolment = get_assignment(signed_in_user(request), assignment_id)
+    (progress,) = load_progress(enrolment, [shown])
+    context = {
+        "assignment": shown,
+        "enrolment": enrolment,
+        "total": progress.score,
+        "schedule": progress.score.schedule,
+        "held": progress.is_held,
+        "sealed": progress.is_sealed,
+    }
     return render(request, "grading/assignment.html", context)
 
 
+@require_safe
+@never_cache
+def own_grades(request: HttpRequest, course_id: int) -> HttpResponse:
+    enrolment = get_enrolment(signed_in_user(request), course_id)
+    if enrolment.teaches:
+        return redirect("course_scores", course_id)
+    progress = load_progress(enrolment, list(visible_assignments(enrolment)))
+    regrades = defaultdict(list)
+    for regrade in Regrade.objects.filter(item__assignment__course=course_id):
+        regrades[regrade.item_id].append(regrade)
+    assignments = [
+        (each, [(problem, regrades[problem.item.pk]) for problem in each.score.problems]) for each in progress
+    ]
+    return render(request, "grading/grades.html", {**_totals(enrolment, progress), "assignments": assignments})
+
+
 def _course_progress(enrolment: Enrolment) -> dict[str, object]:
-    total = ScoreSheet(visible_assignments(enrolment), enrolment.user).course(enrolment.user)
-    # Work that can still be done comes first, soonest due at the top.
-    scores = sorted(total.assignments, key=lambda each: (each.schedule.has_closed, each.schedule.due_at))
-    return {"enrolment": enrolment, "assignments": [(each.assignment, each) for each in scores], "total": total}
+    if enrolment.teaches:
+        return {"enrolment": enrolment}
+    progress = load_progress(enrolment, list(visible_assignments(enrolment)))
+    # Graded work that can still be done comes first, soonest due at the top. Then practice, then what has closed.
+    progress.sort(
+        key=lambda each: (each.score.schedule.has_closed, not each.score.assignment.counts, each.score.schedule.due_at)
+    )
+    return {**_totals(enrolment, progress), "assignments": progress}
+
+
+def _totals(enrolment: Enrolment, progress: list[Progress]) -> dict[str, object]:
+    held_count = sum(each.is_held for each in progress)
+    return {"enrolment": enrolment, "total": released_total(progress), "held_count": held_count}

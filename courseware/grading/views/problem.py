@@ -11,8 +11,10 @@ from courseware.assignments.access import get_item, get_variant, items_of
 from courseware.assignments.actions import deal_graded_variant, deal_practice_variant, restore
 from courseware.assignments.models import Item, Variant
 from courseware.courses.models import Enrolment
-from courseware.grading.actions import NO_PRACTICE, Outcome, Result, save_draft, submit_answer
+from courseware.grading.actions import EXAM_OVER, NO_PRACTICE, open_hint, save_draft, submit_answer
 from courseware.grading.release import load_standing
+from courseware.grading.submitting import Outcome
+from courseware.grading.views.exam import turn_away
 from courseware.grading.worksheet import load_worksheet, preview
 
 # These take a GET too, because signing in again after a lapsed session comes back to them with one.
@@ -23,6 +25,8 @@ form_target = require_http_methods(["GET", "POST"])
 @never_cache
 def problem(request: HttpRequest, item_id: int) -> HttpResponse:
     item, enrolment = get_item(signed_in_user(request), item_id)
+    if away := turn_away(request, enrolment, item):
+        return away
     return _problem_page(request, enrolment, deal_graded_variant(enrolment.user, item), {})
 
 
@@ -32,12 +36,14 @@ def practice(request: HttpRequest, variant_id: int) -> HttpResponse:
     variant, enrolment = get_variant(signed_in_user(request), variant_id)
     if not variant.is_practice:
         raise Http404
-    return _problem_page(request, enrolment, variant, {})
+    return turn_away(request, enrolment, variant.item) or _problem_page(request, enrolment, variant, {})
 
 
 @form_target
 def start_practice(request: HttpRequest, item_id: int) -> HttpResponse:
     item, enrolment = get_item(signed_in_user(request), item_id)
+    if away := turn_away(request, enrolment, item):
+        return away
     if request.method != "POST":
         return redirect(item)
     if not load_standing(enrolment, item).may_practise:
@@ -49,11 +55,17 @@ def start_practice(request: HttpRequest, item_id: int) -> HttpResponse:
 @form_target
 def draft(request: HttpRequest, variant_id: int, part: str) -> HttpResponse:
     variant, enrolment = _get_part(request, variant_id, part)
+    if away := turn_away(request, enrolment, variant.item):
+        return away
     if request.method != "POST":
         return _back_to_part(variant, part)
     text = save_draft(variant, part, _typed(request))
     if "HX-Request" not in request.headers:
+        if text is None:
+            messages.warning(request, EXAM_OVER)
         return _back_to_part(variant, part)
+    if text is None:
+        return render(request, "grading/reading.html", {"reading": {"message": EXAM_OVER}})
     reading = preview(restore(variant), part, text, enrolment.course.decimal_mark)
     return render(request, "grading/reading.html", {"reading": reading})
 
@@ -62,16 +74,30 @@ def draft(request: HttpRequest, variant_id: int, part: str) -> HttpResponse:
 @never_cache
 def answer(request: HttpRequest, variant_id: int, part: str) -> HttpResponse:
     variant, enrolment = _get_part(request, variant_id, part)
+    if away := turn_away(request, enrolment, variant.item):
+        return away
     if request.method != "POST":
         return _back_to_part(variant, part)
     outcome = submit_answer(enrolment, variant, part, _typed(request))
     if "HX-Request" in request.headers:
         context = _problem_context(enrolment, variant, {part: outcome})
         return render(request, "grading/answered.html", {**context, "lifted_parts": outcome.lifted_parts})
-    if outcome.result in (Result.MARKED, Result.ALREADY_CORRECT):
+    if not outcome.message:
         return _back_to_part(variant, part)
     # Nothing was spent, so sending this form again by reloading is harmless.
     return _problem_page(request, enrolment, variant, {part: outcome})
+
+
+@form_target
+def hint(request: HttpRequest, variant_id: int, part: str) -> HttpResponse:
+    variant, enrolment = _get_part(request, variant_id, part)
+    if away := turn_away(request, enrolment, variant.item):
+        return away
+    if not restore(variant).problem.part_named[part].hint:
+        raise Http404
+    if request.method == "POST":
+        open_hint(enrolment, variant, part)
+    return _back_to_part(variant, part)
 
 
 def place_in_assignment(item: Item) -> dict[str, object]:
@@ -112,6 +138,8 @@ def _problem_context(enrolment: Enrolment, variant: Variant, outcomes: dict[str,
         "variant": variant,
         "sheet": sheet,
         "standing": sheet.standing,
+        "schedule": sheet.score.schedule,
+        "held": sheet.is_held,
         # Called by the template only where practice is on offer.
         "last_practice": practised.last,
     }

@@ -11,6 +11,7 @@ from courseware.assignments.actions import restore
 from courseware.grading.actions import open_solution
 from courseware.grading.history import load_history
 from courseware.grading.release import load_standing
+from courseware.grading.views.exam import turn_away
 from courseware.grading.views.problem import place_in_assignment
 from solver.problem import render_question, render_solution
 
@@ -20,13 +21,22 @@ from solver.problem import render_question, render_solution
 def solution(request: HttpRequest, variant_id: int) -> HttpResponse:
     """A POST gives up the remaining attempts, where the assignment offers that."""
     variant, enrolment = get_variant(signed_in_user(request), variant_id)
+    if away := turn_away(request, enrolment, variant.item):
+        return away
     finish_early = request.method == "POST" and not variant.is_practice
+    standing = load_standing(enrolment, variant.item)
     released = open_solution(enrolment, variant.item, finish_early=finish_early)
     if released and request.method == "POST":
         return redirect("solution", variant.pk)
 
-    standing = load_standing(enrolment, variant.item)
-    context = {**place_in_assignment(variant.item), "enrolment": enrolment, "variant": variant, "standing": standing}
+    held = standing.verdicts_are_held and not variant.is_practice
+    context = {
+        **place_in_assignment(variant.item),
+        "enrolment": enrolment,
+        "variant": variant,
+        "standing": standing,
+        "schedule": standing.graded.schedule,
+    }
     if not released:
         if standing.may_finish_early and not variant.is_practice:
             return render(request, "grading/finish_early.html", context)
@@ -35,6 +45,8 @@ def solution(request: HttpRequest, variant_id: int) -> HttpResponse:
     solved = restore(variant)
     worked = render_solution(solved)
     history = load_history(variant)
+    if variant.item.assignment.holds_verdicts and not variant.is_practice:
+        history = {part: [] if held else attempts[-1:] for part, attempts in history.items()}
     answers = [
         (key, max(reversed(history[key.name]), key=lambda attempt: attempt.verdict.rank, default=None))
         for key in worked.answers

@@ -1,0 +1,31 @@
+"""A person's own scores, as they may see them now."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from courseware.assignments.models import Assignment
+from courseware.courses.models import Enrolment
+from courseware.grading.exams import current_scores
+from courseware.grading.release import concealed_assignment, exam_is_sealed, verdicts_are_held
+from courseware.grading.scoring import AssignmentScore, CourseScore
+
+
+@dataclass(frozen=True)
+class Progress:
+    score: AssignmentScore
+    is_held: bool
+    """The score is concealed, and its points earned mean nothing."""
+    is_sealed: bool
+
+
+def load_progress(enrolment: Enrolment, assignments: Sequence[Assignment]) -> list[Progress]:
+    progress = []
+    for score in current_scores(assignments, enrolment.user).course(enrolment.user).assignments:
+        held = verdicts_are_held(enrolment, score.schedule)
+        shown = concealed_assignment(score) if held else score
+        progress.append(Progress(shown, held, exam_is_sealed(enrolment, score.schedule)))
+    return progress
+
+
+def released_total(progress: Sequence[Progress]) -> CourseScore:
+    return CourseScore([each.score for each in progress if not each.is_held])

@@ -1,0 +1,62 @@
+"""Starting a timed exam, its clock, and handing it in."""
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_safe
+
+from courseware.accounts.access import signed_in_user
+from courseware.assignments.access import get_assignment, items_of
+from courseware.assignments.models import Item
+from courseware.assignments.schedule import load_schedule
+from courseware.courses.models import Enrolment
+from courseware.grading.exams import hand_in_exam, start_exam
+from courseware.grading.release import sealing_exam
+from courseware.grading.templatetags.deadlines import seconds_left
+
+
+@require_http_methods(["GET", "POST"])
+def start(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    exam, enrolment = get_assignment(signed_in_user(request), assignment_id)
+    items = items_of([exam])
+    if request.method != "POST" or enrolment.teaches or not (exam.is_exam and items):
+        return redirect(exam)
+    start_exam(enrolment.user, exam)
+    return redirect(exam if load_schedule(enrolment.user, exam).has_closed else items[0])
+
+
+@require_http_methods(["GET", "POST"])
+@never_cache
+def hand_in(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    """A GET asks whether the student is sure."""
+    exam, enrolment = get_assignment(signed_in_user(request), assignment_id)
+    schedule = load_schedule(enrolment.user, exam)
+    if schedule.sitting is None or schedule.has_closed:
+        return redirect(exam)
+    if request.method == "POST":
+        hand_in_exam(enrolment.user, exam)
+        return redirect(exam)
+    return render(request, "grading/hand_in.html", {"assignment": exam, "schedule": schedule})
+
+
+@require_safe
+@never_cache
+def clock(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    exam, enrolment = get_assignment(signed_in_user(request), assignment_id)
+    schedule = load_schedule(enrolment.user, exam)
+    return JsonResponse({"seconds_left": seconds_left(schedule) if schedule.sitting else 0})
+
+
+def turn_away(request: HttpRequest, enrolment: Enrolment, item: Item) -> HttpResponse | None:
+    """Every view of a problem begins here, and returns what this does if an exam keeps the problem out of sight."""
+    exam = sealing_exam(enrolment, item)
+    if exam is None:
+        return None
+    if "HX-Request" in request.headers:
+        raise Http404
+    if exam != item.assignment:
+        messages.warning(
+            request, f"“{item.version.title}” is part of this exam, so it is closed elsewhere until you finish."
+        )
+    return redirect(exam)

@@ -1,0 +1,222 @@
+from datetime import timedelta
+
+import pytest
+from django.urls import reverse
+
+from courseware.assignments.actions import deal_graded_variant
+from courseware.assignments.models import Extension, Sitting, Variant
+from courseware.grading.exams import current_scores
+from courseware.grading.models import Draft, Submission
+from tests.site.campus import HTMX, Desk, assign, change, enrol, signed_in, words
+from tests.site.clock import AFTER_DUE, DATES, DUE, INSTANT, OPENS, Clock
+from tests.site.test_races import together
+
+END = OPENS + timedelta(minutes=60)
+
+
+@pytest.fixture(autouse=True)
+def clock(monkeypatch, settings):
+    return Clock(monkeypatch, settings)
+
+
+@pytest.fixture
+def exam(course):
+    return assign(course, "brick-wall", **DATES, title="Midterm", kind="exam", time_limit=60)[0]
+
+
+def sit(user, exam):
+    signed_in(user).post(reverse("start_exam", args=[exam.assignment_id]))
+    return Desk(user, exam)
+
+
+def seconds_left(desk):
+    return desk.client.get(reverse("exam_clock", args=[desk.item.assignment_id])).json()["seconds_left"]
+
+
+def earned(exam, student):
+    """As the gradebook reads it, with no visit from the student."""
+    exam.assignment.refresh_from_db()
+    return current_scores([exam.assignment]).assignment(student, exam.assignment).earned
+
+
+def test_only_titles_are_visible_before_starting(exam, student):
+    change(exam, solutions_shown="always")
+    client, front = signed_in(student), exam.assignment.get_absolute_url()
+    page = client.get(front)
+    assert exam.version.title in words(page)
+    assert "You have 60 minutes" in words(page)
+    assert "2 parts" not in words(page)
+    assert client.get(reverse("start_exam", args=[exam.assignment_id])).url == front
+    assert client.get(exam.get_absolute_url()).url == front
+    assert client.post(reverse("start_practice", args=[exam.pk])).url == front
+    assert not Variant.objects.exists()
+    # As if the problem had been opened before its assignment was made an exam.
+    variant = deal_graded_variant(student, exam)
+    assert client.get(reverse("solution", args=[variant.pk])).url == front
+    for name in "draft", "answer", "hint":
+        address = reverse(name, args=[variant.pk, "q"])
+        assert client.post(address, {"answer": "2 W/m^2"}).url == front
+        assert client.post(address, {"answer": "2 W/m^2"}, headers=HTMX).status_code == 404
+    assert not Sitting.objects.exists()
+    assert not Draft.objects.exists()
+
+
+def test_clock_runs_from_the_first_start_and_takes_time_granted_meanwhile(exam, student, clock):
+    desk = sit(student, exam)
+    clock.advance(minutes=10)
+    assert seconds_left(sit(student, exam)) == 50 * 60
+    assert "50:00 left" in words(desk.page())
+    student.enrolments.update(extra_time=50)
+    Extension.objects.create(assignment=exam.assignment, student=student, extra_minutes=5)
+    assert seconds_left(desk) == 85 * 60
+    assert "1:25:00 left" in words(desk.page())
+
+
+@pytest.mark.parametrize(("extra_time", "minutes"), [(0, 20), (50, 50)])
+def test_late_starter_is_warned_and_keeps_their_extra_time(exam, student, clock, extra_time, minutes):
+    student.enrolments.update(extra_time=extra_time)
+    clock.now = AFTER_DUE - timedelta(minutes=20)
+    assert f"about {minutes} minutes" in words(signed_in(student).get(exam.assignment.get_absolute_url()))
+    assert seconds_left(sit(student, exam)) == minutes * 60
+
+
+@pytest.mark.parametrize(("solutions_shown", "status"), [("after_due", 200), ("never", 302)])
+def test_missed_exam_cannot_be_started_and_is_seen_only_with_its_solutions(
+    exam, student, clock, solutions_shown, status
+):
+    change(exam, solutions_shown=solutions_shown)
+    clock.now = AFTER_DUE
+    client = signed_in(student)
+    client.post(reverse("start_exam", args=[exam.assignment_id]))
+    assert not Sitting.objects.exists()
+    assert client.get(exam.get_absolute_url()).status_code == status
+
+
+@pytest.mark.parametrize("send", [Desk.type, Desk.submit])
+@pytest.mark.parametrize(("when", "points"), [(END - INSTANT, 5), (END, 0)])
+def test_only_what_arrives_in_time_counts(exam, student, clock, send, when, points):
+    desk = sit(student, exam)
+    clock.now = when
+    assert ("The exam has ended" in words(send(desk, "q", desk.flux()))) == (points == 0)
+    clock.advance(days=1)
+    assert earned(exam, student) == points
+
+
+def test_saved_answers_are_submitted_once_and_timed_at_the_end(exam, student, clock):
+    desk = sit(student, exam)
+    desk.submit("q", desk.flux(1.4))
+    desk.type("Q", desk.loss(1.4))
+    assert earned(exam, student) == 0
+    clock.advance(days=1)
+    desk.type("Q", "1 W")
+    assert [earned(exam, student), earned(exam, student)] == [5, 5]
+    assert "submitted for you when the exam ended" in words(desk.page())
+    stored = Submission.objects.order_by("id").values_list("part", "collected", "submitted_at")
+    assert list(stored) == [("q", False, OPENS), ("Q", True, END)]
+
+
+def test_collecting_obeys_the_attempt_limit_and_skips_the_unreadable(exam, student, clock):
+    change(exam, attempts_per_part=1)
+    desk = sit(student, exam)
+    desk.submit("q", desk.flux(1.4))
+    desk.type("q", desk.flux())
+    desk.type("Q", "12 k")
+    clock.now = END
+    assert earned(exam, student) == 0
+    assert Submission.objects.count() == 1
+
+
+@pytest.mark.parametrize(("order", "points"), [(1, 5), (-1, 4)])
+def test_collected_answer_pays_for_a_hint_opened_before_it_was_typed(exam, student, clock, order, points):
+    change(exam, hint_cost=20)
+    desk = sit(student, exam)
+    steps = [
+        lambda: desk.type("q", desk.flux()),
+        lambda: desk.client.post(reverse("hint", args=[desk.variant.pk, "q"])),
+    ]
+    for step in steps[::order]:
+        clock.advance(minutes=1)
+        step()
+    clock.now = END
+    assert earned(exam, student) == points
+
+
+def test_more_time_reopens_an_ended_exam_and_it_is_collected_again(exam, student, clock):
+    change(exam, verdicts_shown="after_close")
+    desk = sit(student, exam)
+    desk.type("q", desk.flux(3))
+    desk.type("Q", desk.loss())
+    clock.advance(minutes=65)
+    assert earned(exam, student) == 5
+    Extension.objects.create(assignment=exam.assignment, student=student, extra_minutes=15)
+    desk.type("q", desk.flux())
+    clock.advance(minutes=10)
+    assert earned(exam, student) == 10
+    assert (desk.verdicts("q"), desk.verdicts("Q")) == (["incorrect", "correct"], ["correct"])
+    assert Submission.objects.latest("id").submitted_at == END + timedelta(minutes=15)
+
+
+def test_handing_in_asks_first_then_collects_and_ends_the_exam(exam, student, clock):
+    desk, address = sit(student, exam), reverse("hand_in_exam", args=[exam.assignment_id])
+    desk.type("q", desk.flux())
+    assert "Hand in your exam now?" in words(desk.client.get(address))
+    assert seconds_left(desk) == 3600
+    for _ in range(2):
+        clock.advance(minutes=5)
+        desk.client.post(address)
+    assert Submission.objects.get().submitted_at == OPENS + timedelta(minutes=5)
+    assert "The exam has ended" in words(desk.submit("Q", desk.loss()))
+    assert desk.points() == "5"
+    assert desk.solution().status_code == 403
+    assert not desk.practise()
+
+
+@pytest.mark.parametrize(("cause", "minutes"), [("nobody", 0), ("extension", 120), ("extra time", 30), ("dropped", 0)])
+def test_release_waits_until_nobody_can_still_be_sitting(exam, course, student, clock, cause, minutes):
+    change(exam, verdicts_shown="after_close")
+    desk, other = sit(student, exam), enrol(course, "other")
+    desk.solve_wall()
+    clock.now = DUE
+    if cause == "extra time":
+        other.enrolments.update(extra_time=50)
+        sit(other, exam)
+    elif cause != "nobody":
+        Extension.objects.create(assignment=exam.assignment, student=other, due_at=DUE + timedelta(hours=2))
+        other.enrolments.update(is_active=cause != "dropped")
+    for when, released in (-INSTANT, False), (timedelta(0), True):
+        clock.now = AFTER_DUE + timedelta(minutes=minutes) + when
+        assert ("Correct" in words(desk.page())) == released
+        assert (desk.solution().status_code == 200) == released
+        assert desk.practise() == released
+
+
+def test_same_problem_is_closed_everywhere_else_during_a_sitting(exam, course, student, clock):
+    drill = Desk(student, assign(course, "brick-wall", **DATES, kind="practice", solutions_shown="always")[0])
+    sit(student, exam)
+    for page in drill.client.get(drill.item.get_absolute_url(), follow=True), drill.solution():
+        assert "is part of this exam, so it is closed elsewhere" in words(page)
+    assert drill.submit("q", drill.flux()).status_code == 404
+    assert not drill.practise()
+    clock.now = END
+    assert "Correct" in words(drill.submit("q", drill.flux()))
+    assert drill.practise()
+
+
+@pytest.mark.parametrize(("other", "allowed"), [("draft", True), ("withdrawn", False), ("practice", True)])
+def test_practice_waits_only_for_graded_work_that_the_student_knows_of(desk, course, student, other, allowed):
+    (again,) = assign(course, "brick-wall", kind="practice" if other == "practice" else "homework")
+    if other == "withdrawn":
+        Desk(student, again)
+    change(again, is_published=other == "practice")
+    desk.solve_wall()
+    assert desk.practise() == allowed
+
+
+@pytest.mark.django_db(transaction=True)
+def test_simultaneous_visits_collect_once(exam, student, clock):
+    change(exam, verdicts_shown="after_close")
+    desk = sit(student, exam)
+    desk.type("q", desk.flux(1.4))
+    clock.now = END
+    together(student, lambda client, _: client.get("/"))
+    assert desk.verdicts("q") == ["incorrect"]

@@ -1,0 +1,169 @@
+"""Late work, extensions, practice assignments, hints and retries, and the page that explains a grade."""
+
+from datetime import timedelta
+from decimal import Decimal
+
+import pytest
+from django.urls import reverse
+
+from courseware.assignments.actions import restore
+from courseware.assignments.models import Extension
+from courseware.grading.exams import current_scores
+from courseware.grading.history import load_history
+from courseware.grading.models import HintUse, KeptScore, Override, Regrade, Submission
+from courseware.grading.replay import replay
+from courseware.grading.score_sheet import marked_attempts
+from tests.site.campus import assign, change, words
+from tests.site.clock import AFTER_DUE, DATES, DUE, INSTANT, LATE_UNTIL, Clock
+
+HINT = "The gradient is the same all through the wall"
+
+
+@pytest.fixture(autouse=True)
+def clock(monkeypatch, settings):
+    return Clock(monkeypatch, settings)
+
+
+@pytest.fixture
+def wall(course):
+    return assign(course, "brick-wall", **DATES, late_until=LATE_UNTIL)[0]
+
+
+def open_hint(desk, part="q"):
+    return desk.client.post(reverse("hint", args=[desk.variant.pk, part]), follow=True)
+
+
+def grades(desk):
+    return words(desk.client.get(reverse("own_grades", args=[desk.item.assignment.course_id])))
+
+
+@pytest.mark.parametrize(
+    ("when", "points", "is_late"),
+    [
+        (AFTER_DUE - INSTANT, "5", False),
+        (AFTER_DUE, "2.5", True),
+        (AFTER_DUE + timedelta(days=2) - INSTANT, "2.5", True),
+        (AFTER_DUE + timedelta(days=2), "0", False),
+    ],
+)
+def test_late_work_is_taken_until_closing_with_a_notice(desk, clock, when, points, is_late):
+    clock.now = when
+    assert ("points that you gain now count at 50 %" in words(desk.page())) == is_late
+    assert ("A right answer now earns 2.5" in words(desk.page())) == is_late
+    assert ("time for late work has passed" in words(desk.submit("q", desk.flux()))) == (points == "0")
+    assert desk.points() == points
+    assert (desk.solution().status_code == 200) == (points == "0")
+
+
+def test_credit_that_a_late_answer_brings_to_another_part_is_late(desk, wall, student, clock):
+    desk.submit("Q", desk.loss(1.4))
+    clock.now = AFTER_DUE
+    desk.submit("q", desk.flux(1.4))
+    assert desk.points() == "2.5"
+    Extension.objects.create(assignment=wall.assignment, student=student, due_at=DUE + timedelta(hours=1))
+    assert desk.points() == "5"
+
+
+@pytest.mark.parametrize("verdicts_shown", ["at_once", "after_close"])
+def test_replay_marks_as_submitting_did(desk, wall, clock, verdicts_shown):
+    change(wall, verdicts_shown=verdicts_shown)
+    for part, text in [("Q", desk.loss(1.4)), ("q", desk.flux(1.4)), ("q", desk.flux(1.7)), ("Q", desk.loss(3))]:
+        clock.advance(days=1.5)
+        desk.submit(part, text)
+    history = load_history(desk.variant)
+    assert [marking.verdict for marking in history["Q"][0].markings] == (
+        ["incorrect", "carried"] + ["incorrect"] * (verdicts_shown == "after_close")
+    )
+    replayed = replay(restore(desk.variant), history, last_counts=verdicts_shown == "after_close")
+    assert marked_attempts(replayed) == marked_attempts(history)
+    assert current_scores([wall.assignment]).problem(desk.user, wall).attempts == marked_attempts(history)
+
+
+def test_extension_is_the_students_own_due_date(desk, wall, student, clock):
+    change(wall, late_until=None)
+    Extension.objects.create(assignment=wall.assignment, student=student, due_at=DUE + timedelta(days=3))
+    clock.now = AFTER_DUE
+    for page in desk.client.get("/"), desk.client.get(wall.assignment.get_absolute_url()), desk.page():
+        assert "Mon 14 Jan 2030, 23:59 CST" in words(page)
+        assert "11 Jan" not in words(page)
+    assert desk.solution().status_code == 403
+    desk.solve_wall()
+    assert desk.points() == "10"
+
+
+def test_practice_assignment_never_closes_and_counts_for_nothing(desk, wall, course, clock):
+    change(wall, kind="practice", attempts_per_part=1, hint_cost=50, retry_cost=50)
+    assign(course, "brick-wall", **DATES, points=4)
+    assert desk.solution().status_code == 403
+    clock.advance(days=400)
+    assert desk.solution().status_code == 200
+    assert HINT in desk.page().text
+    desk.submit("q", desk.flux(1.4))
+    desk.solve_wall()
+    assert desk.points() == "10"
+    assert "has opened. 0 of 4 points" in grades(desk)
+
+
+def test_hint_with_a_cost_is_sent_only_once_its_cost_is_accepted(desk, wall):
+    change(wall, hint_cost=20)
+    assert "lose 20 % of the part’s points" in words(desk.page())
+    looked = desk.client.get(reverse("hint", args=[desk.variant.pk, "q"]), follow=True)
+    for response in desk.page(), desk.submit("q", desk.flux(1.4)), looked:
+        assert HINT not in response.text
+    open_hint(desk)
+    page = open_hint(desk)
+    assert HINT in page.text
+    assert "A flux is a rate per unit" not in page.text
+    assert "A right answer now brings this part to 4" in words(page)
+    assert HintUse.objects.count() == 1
+    desk.solve_wall()
+    assert list(Submission.objects.order_by("id").values_list("after_hint", flat=True)) == [False, True, False]
+    assert desk.points() == "9"
+
+
+@pytest.mark.parametrize("cause", ["correct", "out of attempts", "closed"])
+def test_hint_is_free_once_its_part_takes_no_answers(desk, wall, clock, cause):
+    change(wall, hint_cost=20, attempts_per_part=1)
+    if cause == "closed":
+        clock.advance(days=30)
+    else:
+        assert HINT in desk.submit("q", desk.flux(1 if cause == "correct" else 1.4)).text
+    assert HINT in open_hint(desk).text
+    assert not HintUse.objects.exists()
+
+
+def test_retry_cost_and_the_next_attempts_worth_are_shown(desk, wall):
+    change(wall, retry_cost=10)
+    assert "Each retry costs 10 %" in words(desk.page())
+    assert "brings this part to 4.5" in words(desk.submit("q", desk.flux(1.4)))
+    assert "brings this part to 4.5" in words(desk.submit("q", "20 kg"))
+    assert "brings this part to 4 " in words(desk.submit("q", desk.flux(1.7)))
+    assert "4 of 5 points −1 for retries" in words(desk.submit("q", desk.flux()))
+
+
+def test_grades_page_says_what_was_lost_and_why(desk, wall, clock):
+    change(wall, retry_cost=10, hint_cost=20)
+    desk.submit("q", desk.flux(1.4))
+    open_hint(desk)
+    clock.now = AFTER_DUE
+    desk.submit("q", desk.flux())
+    # 5 - 1 - 0.5 = 3.5, halved.
+    expected = "(a) Correct −1 for the hint −0.5 for retries −1.75 for lateness 1.75 of 5 (b) No answer 0 of 5"
+    assert expected in grades(desk)
+    assert "has opened. 1.75 of 10 points" in grades(desk)
+
+
+def test_grades_page_gives_the_reasons_for_overrides_excuses_and_regrades(desk, wall, course, student, instructor):
+    overridden, excused = assign(course, "brick-wall", "brick-wall", **DATES)
+    given = {"student": student, "author": instructor, "assignment": excused.assignment}
+    Override.objects.create(**given, item=overridden, points=7, reason="Shown on <paper>")
+    Override.objects.create(**given, item=excused, excused=True, reason="Illness")
+    desk.submit("q", desk.flux())
+    versions = {"old_version": wall.version, "new_version": wall.version}
+    regrade = Regrade.objects.create(item=wall, **versions, forbids_decreases=True, reason="Key", author=instructor)
+    KeptScore.objects.create(regrade=regrade, student=student, share=Decimal("0.8"))
+    page = grades(desk)
+    assert "was set to 7 by Test Instructor. Reason: Shown on <paper>" in page
+    assert "left out of your total. Reason: Illness" in page
+    assert "Reason: Key Since this problem was marked again your answers earn 5, but you keep the 8" in page
+    assert "has opened. 15 of 20 points" in page
