@@ -1,32 +1,99 @@
-"""A class's scores as a table: a row for each student, and a column for each group of items."""
+"""A class's scores as a table. Every page and export of the gradebook is drawn from one."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 
-from courseware.assignments.models import Assignment, Item
-from courseware.courses.access import class_list
-from courseware.courses.models import Course, Enrolment
-from courseware.grading.score_sheet import ScoreSheet
-from courseware.grading.scoring import AssignmentScore, CourseScore, ProblemScore
+from courseware.assignments.access import visible_assignments
+from courseware.assignments.models import Assignment
+from courseware.courses.models import Enrolment
+from courseware.grading.exams import current_scores
+from courseware.grading.scoring import ZERO, AssignmentScore, CourseScore, ProblemScore
 
 
 @dataclass(frozen=True)
 class Column:
     subject_id: int  # the assignment or item that the column stands for
     title: str
-    items: Sequence[Item]
+    possible: Decimal
+    counts: bool = True
+
+
+@dataclass(frozen=True)
+class Cell:
+    column: Column
+    score: AssignmentScore | ProblemScore
 
     @property
-    def possible(self) -> Decimal:
-        return sum((item.points for item in self.items), Decimal(0))
+    def problems(self) -> Sequence[ProblemScore]:
+        return self.score.problems if isinstance(self.score, AssignmentScore) else [self.score]
+
+    @property
+    def is_blank(self) -> bool:
+        """Not started, and given no score or excuse by a teacher."""
+        return not (self.score.is_started or self.score.is_excused or self.is_overridden)
+
+    @property
+    def is_awaited(self) -> bool:
+        """Blank, and not yet due from this student."""
+        schedule = self.score.schedule
+        return self.is_blank and not (schedule.has_closed or schedule.is_late)
+
+    @property
+    def is_late(self) -> bool:
+        late_from = self.score.schedule.late_from
+        return late_from is not None and any(
+            made[-1].at >= late_from for problem in self.problems for made in problem.attempts.values() if made
+        )
+
+    @property
+    def is_overridden(self) -> bool:
+        overrides = [self.score.override, *(problem.override for problem in self.problems)]
+        return any(override and not override.excused for override in overrides)
+
+    @property
+    def is_partly_excused(self) -> bool:
+        return not self.score.is_excused and self.score.possible != self.column.possible
+
+    @property
+    def notes(self) -> list[str]:
+        if self.score.is_excused:
+            return []
+        marks = {"late": self.is_late, "overridden": self.is_overridden, "partly excused": self.is_partly_excused}
+        return [word for word, holds in marks.items() if holds]
+
+    def out_of(self, points: Decimal) -> Decimal | None:
+        """The same share of other points, unrounded. None where there is nothing to take a share of."""
+        earned, possible = self.score.earned, self.score.possible
+        if self.score.is_excused:
+            return None
+        if possible == points or not self.column.possible:
+            return earned
+        return earned * points / possible if possible else earned or None
+
+
+def percentage(score: CourseScore | AssignmentScore) -> Decimal | None:
+    return 100 * score.earned / score.possible if score.possible else None
 
 
 @dataclass(frozen=True)
 class Row:
     student: Enrolment
-    cells: Sequence[tuple[Column, AssignmentScore | ProblemScore]]
+    cells: Sequence[Cell]
     total: CourseScore | AssignmentScore
+
+    @cached_property
+    def percent(self) -> Decimal | None:
+        return percentage(self.total)
+
+    @property
+    def whole(self) -> Cell | None:
+        """In a table of one assignment, its total as the course's table shows it."""
+        if not isinstance(self.total, AssignmentScore):
+            return None
+        possible = sum((cell.column.possible for cell in self.cells), ZERO)
+        return Cell(Column(self.total.assignment.pk, self.total.assignment.title, possible), self.total)
 
 
 @dataclass(frozen=True)
@@ -36,28 +103,52 @@ class ScoreTable:
 
     @property
     def possible(self) -> Decimal:
-        return sum((column.possible for column in self.columns), Decimal(0))
+        return sum((column.possible for column in self.columns if column.counts), ZERO)
 
-    @property
+    @cached_property
     def current_rows(self) -> list[Row]:
         return [row for row in self.rows if row.student.is_active]
 
     @property
-    def averages(self) -> list[Decimal]:
-        """Each column's mean and then the total's, over students who have not dropped the course."""
-        scores = [[*(cell.earned for _, cell in row.cells), row.total.earned] for row in self.current_rows]
-        return [sum(column, Decimal(0)) / len(column) for column in zip(*scores, strict=True)]
+    def averages(self) -> list[Decimal | None]:
+        """Each column's mean over current students. Excused work is left out, and partly excused work scaled up."""
+        return [
+            _mean(row.cells[index].out_of(column.possible) for row in self.current_rows)
+            for index, column in enumerate(self.columns)
+        ]
+
+    @property
+    def average_percent(self) -> Decimal | None:
+        return _mean(row.percent for row in self.current_rows)
+
+    @property
+    def average_total(self) -> Decimal | None:
+        percent = self.average_percent
+        return None if percent is None else percent * self.possible / 100
 
 
-def course_table(course: Course, assignments: Sequence[Assignment]) -> ScoreTable:
-    sheet = ScoreSheet(assignments)
-    columns = [Column(each.pk, each.title, sheet.items[each.pk]) for each in assignments]
-    totals = [(student, sheet.course(student.user)) for student in class_list(course)]
-    return ScoreTable(columns, [Row(who, list(zip(columns, own.assignments, strict=True)), own) for who, own in totals])
+def _mean(values: Iterable[Decimal | None]) -> Decimal | None:
+    known = [value for value in values if value is not None]
+    return sum(known, ZERO) / len(known) if known else None
 
 
-def assignment_table(course: Course, assignment: Assignment) -> ScoreTable:
-    sheet = ScoreSheet([assignment])
-    columns = [Column(item.pk, item.version.title, [item]) for item in sheet.items[assignment.pk]]
-    totals = [(student, sheet.assignment(student.user, assignment)) for student in class_list(course)]
-    return ScoreTable(columns, [Row(who, list(zip(columns, own.problems, strict=True)), own) for who, own in totals])
+def opened_assignments(teacher: Enrolment) -> list[Assignment]:
+    """Only what students can see, so that a total in the gradebook is the total on their own page."""
+    return [assignment for assignment in visible_assignments(teacher) if assignment.has_opened]
+
+
+def course_table(assignments: Sequence[Assignment], students: Sequence[Enrolment]) -> ScoreTable:
+    sheet = current_scores(assignments, students[0].user if len(students) == 1 else None)
+    columns = [
+        Column(each.pk, each.title, sum((item.points for item in sheet.items[each.pk]), ZERO), each.counts)
+        for each in assignments
+    ]
+    totals = [(student, sheet.course(student.user)) for student in students]
+    return ScoreTable(columns, [Row(who, list(map(Cell, columns, own.assignments)), own) for who, own in totals])
+
+
+def assignment_table(assignment: Assignment, students: Sequence[Enrolment]) -> ScoreTable:
+    sheet = current_scores([assignment], students[0].user if len(students) == 1 else None)
+    columns = [Column(item.pk, item.version.title, item.points) for item in sheet.items[assignment.pk]]
+    totals = [(student, sheet.assignment(student.user, assignment)) for student in students]
+    return ScoreTable(columns, [Row(who, list(map(Cell, columns, own.problems)), own) for who, own in totals])

@@ -1,9 +1,14 @@
 from django.urls import path
 
-from courseware.gradebook import views
+from courseware.gradebook.views import exports, overrides, scores
 
 urlpatterns = [
-    path("courses/<int:course_id>/scores/", views.course_scores, name="course_scores"),
-    path("assignments/<int:assignment_id>/scores/", views.assignment_scores, name="assignment_scores"),
-    path("assignments/<int:assignment_id>/scores/<int:user_id>/", views.student_work, name="student_work"),
+    path("courses/<int:course_id>/scores/", scores.course_scores, name="course_scores"),
+    path("courses/<int:course_id>/scores/<int:user_id>/", scores.student_scores, name="student_scores"),
+    path("courses/<int:course_id>/scores/export/", exports.export_scores, name="export_scores"),
+    path("courses/<int:course_id>/scores/export/<slug:lms_name>/", exports.export_to_lms, name="export_to_lms"),
+    path("courses/<int:course_id>/scores/fill-in/<slug:lms_name>/", exports.fill_in_scores, name="fill_in_scores"),
+    path("assignments/<int:assignment_id>/scores/", scores.assignment_scores, name="assignment_scores"),
+    path("assignments/<int:assignment_id>/scores/<int:user_id>/", scores.student_work, name="student_work"),
+    path("assignments/<int:assignment_id>/scores/change/", overrides.change_scores, name="change_scores"),
 ]

@@ -2,6 +2,15 @@ from tests.site.url_table import TEACHERS, only
 
 ROWS = {
     "course_scores": ("get", ["course"], only(TEACHERS)),
+    "student_scores": ("get", ["course", "student"], only(TEACHERS)),
+    "export_scores": ("get", ["course"], only(TEACHERS)),
+    "export_to_lms": ("get", ["course", "lms"], only(TEACHERS)),
+    "fill_in_scores": ("post", ["course", "lms"], only(TEACHERS)),
     "assignment_scores": ("get", ["assignment"], only(TEACHERS)),
     "student_work": ("get", ["assignment", "student"], only(TEACHERS)),
+    "change_scores": ("post", ["assignment"], only(TEACHERS, 302)),
 }
+
+
+def objects(known):
+    return {"lms": "canvas"}

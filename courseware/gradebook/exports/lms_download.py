@@ -1,0 +1,136 @@
+"""Reading the gradebook that an instructor downloaded from an LMS: who is in each row, and what each column is."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from django.core.exceptions import ValidationError
+
+from courseware.gradebook.exports.files import Dialect
+from courseware.gradebook.exports.lms import BLACKBOARD, BRIGHTSPACE, CANVAS, MOODLE, Lms
+from courseware.gradebook.exports.new_files import CANVAS_TOTALS
+
+MAX_GRADE_COLUMNS = 300
+
+_CANVAS_COLUMN = re.compile(r"(?P<title>.*) \(\d+\)", re.DOTALL)
+_BLACKBOARD_COLUMN = re.compile(r"(?P<title>.*) \[[^\[\]]*?(?P<points>\d[\d.,]*)[^\[\]\d]*\] ?\|\d+", re.DOTALL)
+_BRIGHTSPACE_COLUMN = re.compile(r"(?P<title>.*) Points Grade(?: <(?P<details>.*)>)?", re.DOTALL)
+# "Assignment: HW 1 (Real)". The kind of activity and the word in brackets are translated.
+_MOODLE_COLUMN = re.compile(r"(?P<title>.*) \((?P<shown_as>[^()]+)\)", re.DOTALL)
+_MOODLE_NOT_POINTS = {"Percentage", "Letter", "Feedback"}
+_GROUPED = re.compile(r"\d{1,3}(,\d{3})+(\.\d+)?")
+
+
+@dataclass(frozen=True)
+class GradeColumn:
+    index: int
+    title: str
+    points: Decimal | None
+
+
+@dataclass(frozen=True)
+class LmsDownload:
+    lms: Lms
+    header: Sequence[str]
+    preamble: Sequence[Sequence[str]]
+    """Rows under the header that are not students."""
+    rows: Sequence[Sequence[str]]
+    identity: Sequence[int]
+    """The columns that are always sent back."""
+    columns: Sequence[GradeColumn]
+    dialect: Dialect | None
+    """None for a workbook."""
+
+
+_Layout = tuple[list[int], list[GradeColumn]]
+
+
+def read_number(text: str) -> Decimal | None:
+    text = text.strip()
+    text = text.replace(",", "") if _GROUPED.fullmatch(text) else text.replace(",", ".")
+    return Decimal(text) if re.fullmatch(r"-?[0-9]{1,9}(\.[0-9]{1,9})?", text) else None
+
+
+def read_download(lms: Lms, table: Sequence[Sequence[str]], dialect: Dialect | None) -> LmsDownload:
+    filled = [row for row in table if any(cell.strip() for cell in row)]
+    if len(filled) < 2:
+        raise ValidationError("This file lists no students.")
+    header = filled[0]
+    rows = [[*row[: len(header)], *[""] * (len(header) - len(row))] for row in filled[1:]]
+    preamble = []
+    while lms is CANVAS and rows and (not rows[0][0].strip() or "Points Possible" in rows[0][0]):
+        preamble.append(rows.pop(0))
+    identity, columns = _LAYOUTS[lms.name]([cell.strip() for cell in header], preamble)
+    if not columns:
+        raise ValidationError(
+            f"This file has no grade column to fill in. Make a column in {lms.label} for each assignment, "
+            "and download the gradebook again."
+        )
+    if len(columns) > MAX_GRADE_COLUMNS:
+        raise ValidationError(f"This file has over {MAX_GRADE_COLUMNS} grade columns. Download only those you need.")
+    return LmsDownload(lms, header, preamble, rows, identity, columns, dialect)
+
+
+def _wrong_file(lms: Lms, lack: str) -> ValidationError:
+    return ValidationError(f"This is not a gradebook downloaded from {lms.label}: its first row has no {lack}.")
+
+
+def _canvas(header: list[str], preamble: Sequence[Sequence[str]]) -> _Layout:
+    if "ID" not in header or "Section" not in header:
+        raise _wrong_file(CANVAS, "“ID” and “Section” columns")
+    first = header.index("Section") + 1
+    worth = next((row for row in preamble if "Points Possible" in row[0]), [""] * len(header))
+    matches = ((index, _CANVAS_COLUMN.fullmatch(header[index])) for index in range(first, len(header)))
+    return list(range(first)), [
+        GradeColumn(index, match["title"], read_number(worth[index]))
+        for index, match in matches
+        if match and not (CANVAS_TOTALS.search(match["title"]) and read_number(worth[index]) is None)
+    ]
+
+
+def _moodle(header: list[str], _: Sequence[Sequence[str]]) -> _Layout:
+    """Who comes before the first grade, and the time of the download after the last."""
+    matches = [(index, match) for index, cell in enumerate(header) if (match := _MOODLE_COLUMN.fullmatch(cell))]
+    if matches and matches[0][0] == 0:
+        raise _wrong_file(MOODLE, "column that names students")
+    return list(range(matches[0][0] if matches else 0)), [
+        GradeColumn(index, match["title"], None)
+        for index, match in matches
+        if match["shown_as"] not in _MOODLE_NOT_POINTS and match["title"] != "Course total"
+    ]
+
+
+def _blackboard(header: list[str], _: Sequence[Sequence[str]]) -> _Layout:
+    matches = [(index, match) for index, cell in enumerate(header) if (match := _BLACKBOARD_COLUMN.fullmatch(cell))]
+    if "Username" not in header and not matches:
+        raise _wrong_file(BLACKBOARD, "“Username” column")
+    first = next((index for index, cell in enumerate(header) if re.search(r"\|\d+$", cell)), len(header))
+    return list(range(first)), [
+        GradeColumn(index, match["title"], read_number(match["points"]))
+        for index, match in matches
+        # A total that Blackboard works out itself is "up to" some points.
+        if ": up to " not in header[index]
+    ]
+
+
+def _brightspace(header: list[str], _: Sequence[Sequence[str]]) -> _Layout:
+    if header[-1] != "End-of-Line Indicator" or not {"OrgDefinedId", "Username"} & set(header):
+        raise _wrong_file(
+            BRIGHTSPACE, "“OrgDefinedId” or “Username” column, or does not end in “End-of-Line Indicator”"
+        )
+    who = {"OrgDefinedId", "Username", "Last Name", "First Name", "Email", "End-of-Line Indicator"}
+    columns = []
+    for index, cell in enumerate(header):
+        if match := _BRIGHTSPACE_COLUMN.fullmatch(cell):
+            most = re.search(r"MaxPoints:([\d.,]+)", match["details"] or "")
+            columns.append(GradeColumn(index, match["title"], read_number(most[1]) if most else None))
+    return [index for index, cell in enumerate(header) if cell in who], columns
+
+
+_LAYOUTS: dict[str, Callable[[list[str], Sequence[Sequence[str]]], _Layout]] = {
+    CANVAS.name: _canvas,
+    MOODLE.name: _moodle,
+    BLACKBOARD.name: _blackboard,
+    BRIGHTSPACE.name: _brightspace,
+}

@@ -1,0 +1,50 @@
+"""An LMS's download is never stored. It travels between the steps of filling it in as a signed form field."""
+
+from dataclasses import astuple
+from pathlib import PurePath
+
+from django import forms
+from django.core import signing
+from django.core.exceptions import ValidationError
+
+from courseware.courses.roster.tables import MAX_MB, RosterError, read_table
+from courseware.gradebook.exports.files import Dialect
+from courseware.gradebook.exports.lms import BLACKBOARD, Lms
+from courseware.gradebook.exports.lms_download import LmsDownload, read_download
+
+# Django refuses a form of over 2.5 MB.
+_MAX_PACKED_LENGTH = 2_000_000
+_SALT = "gradebook.upload"
+_TEXT_EXTENSIONS = ("csv", "tsv", "txt", "xls")
+
+
+class UploadForm(forms.Form):
+    file = forms.FileField(label="The gradebook that you downloaded", help_text=f"CSV, xls or xlsx, up to {MAX_MB} MB.")
+
+
+def pack(content: bytes, filename: str, lms: Lms) -> str:
+    try:
+        table = read_table(content, filename)
+    except RosterError as error:
+        raise ValidationError(str(error)) from error
+    dialect = None
+    if table.encoding:
+        extension = PurePath(filename).suffix.lower().removeprefix(".")
+        dialect = Dialect(
+            table.encoding,
+            table.delimiter,
+            quotes_everything=lms is BLACKBOARD,
+            extension=extension if extension in _TEXT_EXTENSIONS else "csv",
+        )
+    packed = signing.dumps([table.rows, dialect and astuple(dialect)], salt=_SALT, compress=True)
+    if len(packed) > _MAX_PACKED_LENGTH:
+        raise ValidationError(f"{filename} holds too much. Download only the columns that you want filled in.")
+    return packed
+
+
+def unpack(packed: str, lms: Lms) -> LmsDownload:
+    try:
+        rows, dialect = signing.loads(packed, salt=_SALT)
+    except signing.BadSignature as error:
+        raise ValidationError("The file did not come back whole. Choose it again.") from error
+    return read_download(lms, rows, Dialect(*dialect) if dialect else None)
