@@ -76,7 +76,13 @@ def student_lexicon(symbols: tuple[str, ...], printed: tuple[tuple[str, str], ..
     for name, shown in (*zip(symbols, symbols, strict=True), *printed):
         for spelling, squeezed in spellings(shown):
             words.setdefault(spelling, {}).setdefault(Name(name), 20 if squeezed else 10)
-    words |= {name: {Name(name): 10} for name in symbols}
+    # A subscript in the wrong case is taken where it means nothing else.
+    careless: dict[str, dict[Word, int]] = {}
+    for spelling, found in words.items():
+        base, underscore, subscript = spelling.partition("_")
+        for cased in (subscript.upper(), subscript.lower(), subscript.title()):
+            careless.setdefault(base + underscore + cased, {}).update(found)
+    words = careless | words | {name: {Name(name): 10} for name in symbols}
     for spelling, word in _BUILT_IN.items():
         for cased in (spelling, spelling.title(), spelling.upper()) if len(spelling) > 1 else (spelling,):
             words.setdefault(cased, {word: 11})

@@ -20,6 +20,7 @@ MAX_DEPTH = 60
 """Operations applied one to the result of another."""
 MAX_EXPONENT = 100
 
+_UNCLEAR_EXPONENT = "It is not clear where the exponent ends. Use brackets, as in e^(-2 a b) or e^(-t/b)."
 _OPERATORS = {"TIMES": "*", "POWER": "^"}
 
 
@@ -54,6 +55,8 @@ class _Builder(lark.Transformer[lark.Token, _Piece]):
         if operator == "/":
             if left.ending == "^1" and isinstance(right.node, Number):
                 raise ReadError("Put a fractional exponent in brackets, as in Pr^(1/3).")
+            if left.ending == "e^b":
+                raise ReadError(_UNCLEAR_EXPONENT)
             ending = "/(b)" if right.bracketed else "/b"
         elif operator == "^":
             size = right.node.operand if isinstance(right.node, Negative) else right.node
@@ -72,7 +75,7 @@ class _Builder(lark.Transformer[lark.Token, _Piece]):
                 "Put * after it if that is all, or else put brackets round all that is below."
             )
         if left.ending == "e^b":
-            raise ReadError("It is not clear where the exponent ends. Use brackets, as in e^(-2 a b).")
+            raise ReadError(_UNCLEAR_EXPONENT)
         return _joined(Binary("*", left.node, right.node), left, right, ending=right.ending)
 
     def between(self, low: _Piece, first: lark.Token, middle: _Piece, second: lark.Token, high: _Piece) -> _Piece:

@@ -30,7 +30,7 @@ def plain(node: Node, place: int = 0) -> str:
         case Call(function, arguments):
             text = f"{function.name}({', '.join(map(plain, arguments))})"
         case Binary("^", base, exponent):
-            text = f"{plain(base, ATOM)}^{plain(exponent, ATOM if exponent != Number(1) else ATOM + 1)}"
+            text = f"{plain(base, ATOM)}^{plain(exponent, ATOM + (exponent == Number(1) or base == Name(EULER)))}"
         case Binary("*" | "/" as sign, left, right):
             text = plain(left, PRODUCT) + ("·" if sign == "*" else "/") + plain(right, POWER)
         case Binary(sign, left, right):

@@ -14,6 +14,7 @@ GREEK |= {name.title(): letter.upper() for name, letter in GREEK.items() if lett
 GREEK |= {"eps": "ε", "varepsilon": "ε", "lam": "λ", "lamda": "λ", "vartheta": "θ", "varphi": "φ", "varrho": "ρ"}
 _INFINITY = ("inf", "∞", "infty", "infinity", "oo")
 _DIFFERENCES = {"dT": "T", "dp": "p", "dP": "P"}
+_SAME_AS = {"Delta_T": "dT", "DeltaT": "dT", "delta_T": "dT", "Delta_p": "dp", "c_p": "cp", "c_v": "cv"}
 _SPECIAL_TEX = {PI: r"\pi", EULER: r"\mathrm{e}", "cp": "c_p", "cv": "c_v"} | {
     name: rf"\Delta {letter}" for name, letter in _DIFFERENCES.items()
 }
@@ -47,8 +48,10 @@ def _word_spellings(word: str) -> list[str]:
         return list(_INFINITY)
     if word in GREEK:
         return [GREEK[word], *(name for name, letter in GREEK.items() if letter == GREEK[word])]
+    if word in ("cp", "cv"):
+        return [head + joint + word[1] for head in "cC" for joint in ("", "_")]
     if word in _DIFFERENCES:
-        return [word, *(delta + _DIFFERENCES[word] for delta in ("Δ", "Delta", "delta", "Delta_", "delta_"))]
+        return [word, *(delta + _DIFFERENCES[word] for delta in ("Δ", "Δ_", "Delta", "delta", "Delta_", "delta_"))]
     if word.endswith("dot") and len(word) > 3:
         dotted = "ṁ" if word == "mdot" else word[:-3] + "\u0307"
         return [word, word[:-3] + "_dot", dotted]
@@ -59,6 +62,7 @@ def _word_spellings(word: str) -> list[str]:
 
 def spellings(name: str) -> Iterator[tuple[str, bool]]:
     """Each spelling, and whether it leaves out the first underscore (so that Ac might also be A times c)."""
+    name = _SAME_AS.get(name, name).replace("_dot", "dot")
     base, *subscripts = name.split("_")
     if not subscripts:
         yield from ((spelling, False) for spelling in _word_spellings(base))

@@ -44,7 +44,7 @@ def tokenise(text: str, lexicon: Lexicon, decimal: str) -> list[Token]:
 
 
 def _scan(text: str, lexicon: Lexicon, decimal: str) -> list[Token]:
-    signs = _SIGNS | _AUTHOR_SIGNS if lexicon.for_author else _SIGNS
+    signs = _SIGNS | (_AUTHOR_SIGNS if lexicon.for_author else {".": "TIMES"})
     tokens: list[Token] = []
     position = 0
     while match := _PIECE.match(text, position):

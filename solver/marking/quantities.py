@@ -54,7 +54,7 @@ def read_quantity(typed: str, expected: Dimension, *, difference: bool = False, 
 
 
 def _wrong_dimension(written: str, unit: Unit, expected: Dimension) -> str:
-    if expected == TEMPERATURE and str(unit) in ("", "°"):
+    if (expected == TEMPERATURE and not unit.terms) or "°" in dict(unit.terms):
         return "Add the temperature scale: K, °C, °F or °R."
     if not unit.terms:
         return f"Add a unit: the question asks for {describe(expected)}."
@@ -93,7 +93,7 @@ def _leading_number(text: str, decimal: str) -> tuple[float, int, str]:
     if not complete[0]:
         return _number_in_brackets(text, decimal)
     rest = text[complete[1] :].strip()
-    if rest and not re.search(r'[^\W\d]|[°%‰"]', rest):
+    if rest and not re.search(r'[^\W\d]|[°%‰"\']', rest):
         raise ReadError(f"{quoted(rest)} cannot follow the number. Check the signs and brackets.")
     match pieces[: complete[0]]:
         case [float(value)] | ["+", float(value)]:
@@ -119,6 +119,8 @@ def _refuse_ambiguous(text: str, start: int, end: int, before: list[float | str]
         )
     if before[-1:] in (["*"], ["×"], ["·"]) and re.match(r"10 ?[eE]", written):
         raise ReadError(f"{quoted(written)} is ten times a power of ten. Write either 1.8e-5 or 1.8*10^-5.")
+    if re.fullmatch(r"10[1-9]", written) and re.search(r"\d[.,]\d+ ?[xX×] ?$", text[:start]):
+        raise ReadError(f"For a power of ten, type 10^{written[2]}. To multiply by {written}, use *.")
     if before[-1:] == ["·"] and re.fullmatch(r"[-+]?\d+·\d+(?![\d.,]| ?(?:\^|\*\*|/ ?\d)).*", text):
         raise ReadError("A raised dot could be a decimal point or a multiplication. Type . for one, * for the other.")
 

@@ -49,6 +49,8 @@ def tidy(text: str) -> str:
         text = _VULGAR_FRACTION.sub(lambda run: f"({run[1]}+{run[2]})" if run[1] else f"({run[2]})", text)
         text = unicodedata.normalize("NFKC", text).translate(_LOOK_ALIKES)
         text = re.sub(r"\d", lambda digit: str(unicodedata.decimal(digit[0])), text)
+    if "''" in text:
+        text = text.replace("''", '"')
     if "\\" in text or "$" in text or "{,}" in text:
         for pattern, replacement in _TEX:
             count = 1

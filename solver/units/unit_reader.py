@@ -22,9 +22,10 @@ _PHRASES = [
     (re.compile(pattern, re.IGNORECASE), replacement)
     for pattern, replacement in (
         (r"(?:delta[ _]?|Δ ?)(?=°|deg|[cfrk]\b)", ""),
-        (rf"(?:deg(?:ree)?s?[._]?|°|\^o|(?<![a-z])o) ?(?={_SCALE})([cfrk])[a-z]*", r" °\1"),
+        (rf"(?:deg(?:ree)?s?[._]?|°|'|\^o|(?<![a-z])o) ?(?={_SCALE})([cfrk])[a-z]*", r" °\1"),
         (r"(?<![a-z°])([cf]) ?(?:°|deg(?:ree)?s?\b)", r"°\1"),
         (r"\bdeg(?:ree)?s?\b", "°"),
+        (r"^'$", "ft"),
         (r"\bper ?cent\b", "%"),
         (r"\bper\b", "/"),
         (r" x ", "*"),

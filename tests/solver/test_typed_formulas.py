@@ -33,9 +33,9 @@ SPELLINGS = {
     math.tanh(2.1) ** 2: "tanh^2(mL)|tanh²(mL)|tanh(mL)^2|(tanh mL)²",
     math.atan(0.7): "tan^-1(L)|tan⁻¹(L)|arctan(L)|atan L",
     11 * 1.7 * 16.7: "hA_c(T_s-T_inf)|hAc[Ts–T∞]|h A_{c} (T_{s} - T_{\\infty})|(Ts-T_∞)hAc|h*A_c*(Tₛ−T_infty)|"
-    "hA_c(-Tinf+Ts)",
+    "hA_c(-Tinf+Ts)|h.Ac.(T_S-T_INF)",
     0.29 * 3.1: "ε₁ρ|eps1 rho|epsilon_1*rho|\\varepsilon_1\\rho|ϵ1ϱ|eps_1rho",
-    4.1 * 3.7 * 4.3: "ṁ c_p ΔT|mdot*cp*dT|m_dot cp deltaT|\\dot{m} c_p \\Delta T|mdot cp ∆T|mdotcpdT",
+    4.1 * 3.7 * 4.3: "ṁ c_p ΔT|mdot*cp*dT|m_dot cp deltaT|\\dot{m} c_p \\Delta T|mdot Cp ∆T|mdotcpdT",
     0.023 * 47**0.8 * 5.3**0.4: "0.023Re^0.8Pr^0.4|0,023 Re^0,8 Pr^0,4|2.3e-2 Re^.8 Pr^{2/5}|0.023Re⁰·⁸Pr⁰·⁴|"
     "2.3 x 10^-2 Re**0.8 Pr**0.4|23/1000*Re^0.8*Pr^0.4",
     math.log(6.1 / 0.59) / (2 * math.pi * 13): "log(r2/r1)/(2πk)|\\frac{\\ln(r_2/r_1)}{2\\pi k}|ln(r₂/r₁)/2/pi/k|"
@@ -61,6 +61,15 @@ def test_formulas_are_read_as_meant(typed, meant):
     assert evaluate(read(typed), VALUES) == pytest.approx(meant)
 
 
+@pytest.mark.parametrize("typed", ["ṁcpΔT", "mdot*Cp*dT", "m_dot c_p Delta_T"])
+def test_a_symbol_has_the_same_spellings_however_its_author_named_it(typed):
+    assert evaluate(read(typed, ("m_dot", "c_p", "Delta_T")), {"m_dot": 2, "c_p": 3, "Delta_T": 5}) == 30
+
+
+def test_symbols_that_differ_only_in_a_subscripts_case_stay_apart():
+    assert evaluate(read("Re_L/Re_l + ReL - Rel", ("Re_L", "Re_l")), {"Re_L": 6, "Re_l": 2}) == 7
+
+
 def test_bars_mean_an_absolute_value():
     assert evaluate(read("h|T_inf-T_s|"), VALUES) == pytest.approx(11 * 16.7)
 
@@ -72,6 +81,7 @@ def test_bars_mean_an_absolute_value():
         ("1/2 m L", "how much is below the slash"),
         ("h/(k)(L)", "how much is below the slash"),
         ("e^-mL", "where the exponent ends"),
+        ("e^-m/L", "where the exponent ends"),
         ("Pr^1/3", "fractional exponent"),
         ("ln r2/r1", "brackets round what ln"),
         ("√hk", "brackets round what sqrt"),

@@ -142,6 +142,8 @@ def test_a_difference_is_not_shifted(typed):
         ("1,23,4", "", "one decimal mark"),
         ("109·4 W", "W", "raised dot"),
         ("1.8*10e-5", "", "ten times a power of ten"),
+        ("7.55x104", "", "type 10^4"),
+        ("109 W/m2 deg", H, "temperature scale"),
         ("1e101", "", "power of ten"),
         ("1e100 GW", "W", "too large"),
         ("2^101", "", "exponent"),
