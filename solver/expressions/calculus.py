@@ -1,16 +1,34 @@
 """Derivatives and integrals, worked out by SymPy from our own tree: no text is ever handed to it."""
 
+import math
+import operator
 from collections.abc import Mapping
 from fractions import Fraction
 from functools import reduce
+from itertools import islice
 from typing import Any
 
+from solver.expressions.evaluation import EvaluationError, evaluate
 from solver.expressions.functions import EULER, FUNCTIONS, PI
-from solver.expressions.tree import Binary, Call, Function, Name, Negative, Node, Number, rewrite, substitute, walk
+from solver.expressions.tree import (
+    Binary,
+    Call,
+    Function,
+    Name,
+    Negative,
+    Node,
+    Number,
+    children,
+    names_in,
+    rewrite,
+    substitute,
+    walk,
+)
 from solver.units.errors import ReadError
 
 MAX_SIZE = 120
 """Nodes in what is differentiated or integrated: it bounds the time that SymPy can take."""
+MAX_DEGREE = 30
 
 
 def _worked_out_at_load(*_: float) -> float:
@@ -25,6 +43,7 @@ CALCULUS = {
         "at": ("f", "x", "value"),
     }.items()
 }
+_OPERATIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": operator.pow}
 _SYMPY_NAMES = {"ln": "log", "abs": "Abs", "ceil": "ceiling", "min": "Min", "max": "Max"}
 _OUR_NAMES = {theirs: ours for ours, theirs in _SYMPY_NAMES.items()}
 
@@ -43,20 +62,60 @@ def work_out(node: Node, definitions: Mapping[str, Node]) -> Node:
         if not isinstance(variable, Name):
             raise ReadError(f"The second value of {part.function.name} must be a name from symbols.")
         body = substitute(body, definitions)
-        if sum(1 for _ in walk(body)) > MAX_SIZE:
-            raise ReadError(f"The expression in {part.function.name} is too long: split it into steps.")
-        units: dict[str, Node] = {}
-        f, x, *ends = (to_sympy(each, units) for each in (body, variable, *limits))
-        if part.function.name == "diff":
-            result = f.diff(x)
-        elif part.function.name == "at":
-            result = f.subs(x, ends[0])
-        else:
-            primitive = _primitive(f, x)
-            result = primitive.subs(x, ends[1]) - primitive.subs(x, ends[0])
-        return substitute(_from_sympy(result), units)
+        _check_size(part.function.name, body)
+        if part.function.name != "at":
+            if _degree(body) > MAX_DEGREE:
+                raise ReadError(f"The powers in {part.function.name} are too high: split it into steps.")
+            units: dict[str, Node] = {}
+            f, x = to_sympy(body, units), to_sympy(variable, units)
+            body = substitute(_from_sympy(f.diff(x) if part.function.name == "diff" else _primitive(f, x)), units)
+        # The limits are put in here, not by SymPy, which would work out 1e99^1e99 exactly.
+        at_limits = [_without_zeros(substitute(body, {variable.name: limit})) for limit in limits] or [body]
+        result = _without_zeros(Binary("-", at_limits[1], at_limits[0])) if at_limits[1:] else at_limits[0]
+        _check_size(part.function.name, result, 4)
+        return result
 
     return rewrite(node, resolve)
+
+
+def _check_size(function: str, node: Node, allowance: int = 1) -> None:
+    if sum(1 for _ in islice(walk(node), allowance * MAX_SIZE + 1)) > allowance * MAX_SIZE:
+        raise ReadError(f"The expression in {function} is too long: split it into steps.")
+
+
+def _without_zeros(node: Node) -> Node:
+    """Drop what a limit of 0 leaves behind, which has no unit to agree with its neighbours."""
+    zero = Number(0)
+
+    def tidy(part: Node) -> Node:
+        match part:
+            case Binary("+" | "-", kept, Number(0)) | Binary("+", Number(0), kept):
+                return kept
+            case Binary("-", Number(0), subtracted):
+                return Negative(subtracted)
+            case (
+                Binary("*", Number(0), _) | Binary("*", _, Number(0)) | Binary("/", Number(0), _) | Negative(Number(0))
+            ):
+                return zero
+            case Binary("^", Number(0), Number() | Binary("/", Number(), Number())):
+                return zero
+        return part
+
+    return rewrite(node, tidy)
+
+
+def _degree(node: Node) -> float:
+    """How high a polynomial it could become if multiplied out. Both that and exact powers of numbers grow fast."""
+    degrees = [_degree(child) for child in children(node)]
+    match node:
+        case Binary("^", _, exponent) if not names_in(exponent):
+            try:
+                return max(degrees[0] * max(abs(evaluate(exponent, {})), 1), degrees[1])
+            except EvaluationError:
+                return math.inf
+        case Binary("*" | "/"):
+            return sum(degrees)
+    return max(degrees, default=1)
 
 
 def _primitive(f: Any, x: Any) -> Any:
@@ -84,19 +143,7 @@ def to_sympy(node: Node, units: dict[str, Node]) -> Any:
             return -to_sympy(operand, units)
         case Binary("+" | "-" | "*" | "/" | "^" as sign, left, right):
             a, b = to_sympy(left, units), to_sympy(right, units)
-            if sign == "^" and b.is_number and not (b.is_real and abs(b) <= 12):
-                raise ReadError("In a derivative or an integral, an exponent must be between −12 and 12.")
-            return (
-                a + b
-                if sign == "+"
-                else a - b
-                if sign == "-"
-                else a * b
-                if sign == "*"
-                else a / b
-                if sign == "/"
-                else a**b
-            )
+            return _OPERATIONS[sign](a, b)
         case Call(function, (argument,)) if function.name in ("log10", "log2"):
             return sympy.log(to_sympy(argument, units), int(function.name[3:]))
         case Call(function, arguments) if function.name in FUNCTIONS:

@@ -112,6 +112,15 @@ def spell_out(node: Node) -> Node:
     return rewrite(node, expand)
 
 
+def spelt_size(node: Node) -> int:
+    """How many nodes spell_out would give, found without building them: nested correlations multiply."""
+    sizes = [spelt_size(child) for child in children(node)]
+    if not (isinstance(node, Call) and node.function.body is not None):
+        return 1 + sum(sizes)
+    size_of = dict(zip(node.function.parameters, sizes, strict=True))
+    return sum(size_of.get(part.name, 1) if isinstance(part, Name) else 1 for part in walk(node.function.body))
+
+
 def is_condition(node: Node) -> bool:
     return isinstance(node, Binary) and node.operator in COMPARISONS + CONNECTIVES
 

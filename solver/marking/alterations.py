@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from itertools import chain, islice
 from typing import NamedTuple, TypeVar
 
 from solver.expressions.evaluation import EvaluationError, Values, compile_tree
@@ -221,14 +222,14 @@ class _Alterer:
 def alterations(problem: Problem, target: str) -> tuple[Alteration, ...]:
     """Every slip that could change this result, the likelier explanations first."""
     alterer = _Alterer(problem, tuple(step for step, _ in reversed(problem.working.plan(target))))
-    found = (
-        *(alteration for mistake in problem.mistakes for alteration in alterer.authored(mistake)),
-        *alterer.celsius(),
-        *alterer.radius_for_diameter(),
-        *alterer.logarithms(),
-        *alterer.unit_prefixes(of_givens=True),
-        *alterer.one_place("sign", "It looks as if a sign is wrong in {}.", flipped_sign),
-        *alterer.one_place("dropped-term", "It looks as if a term is missing in {}.", dropped_term),
-        *alterer.unit_prefixes(of_givens=False),
+    found = chain(
+        *map(alterer.authored, problem.mistakes),
+        alterer.celsius(),
+        alterer.radius_for_diameter(),
+        alterer.logarithms(),
+        alterer.unit_prefixes(of_givens=True),
+        alterer.one_place("sign", "It looks as if a sign is wrong in {}.", flipped_sign),
+        alterer.one_place("dropped-term", "It looks as if a term is missing in {}.", dropped_term),
+        alterer.unit_prefixes(of_givens=False),
     )
-    return found[:MAX_ALTERATIONS]
+    return tuple(islice(found, problem.working.affordable(MAX_ALTERATIONS)))

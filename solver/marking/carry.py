@@ -51,7 +51,7 @@ def carried_cases(variant: Variant, part: Part, others: Mapping[str, Sequence[st
         if isinstance(before, QuantityPart) and before.name in relevant:
             earlier[before.name] = _usable(variant, before, others.get(before.name, ()), decimal)
     cases = []
-    for own in islice(_combinations(working, targets, list(earlier.items()), {}), MAX_CASES):
+    for own in islice(_combinations(working, targets, list(earlier.items()), {}), working.affordable(MAX_CASES)):
         held, values = frozenset(own), {**variant.values, **{name: answer.value for name, answer in own.items()}}
         try:
             for target in targets:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import islice
 
 from solver.expressions.evaluation import Values
 from solver.expressions.tree import Binary, Name, Negative, Node, Number, names_in, rewrite, substitute
@@ -24,6 +25,7 @@ from solver.units.unit import ZERO_CELSIUS
 
 WORKING_NOISE = 0.001
 """How far rounding to four figures in the working moves a result, as a share of it."""
+MAX_FORMULA_SLIPS = 60
 CLOSE = 1.75
 """An answer within this many margins of the key is taken to be a matter of rounding."""
 
@@ -116,7 +118,7 @@ def _mislabelled(
 def formula_slip(variant: Variant, part: FormulaPart, answer: Node) -> Slip | None:
     points = points_for(variant, part)
     typed = results(answer, points)
-    for slip, altered in _altered_formulas(variant, part.key):
+    for slip, altered in islice(_altered_formulas(variant, part.key), MAX_FORMULA_SLIPS):
         if agree(typed, results(altered, points), rounded=part.rounded):
             return slip
     if agree(typed, results(part.key, points), rounded=True) and _has_decimals(answer):

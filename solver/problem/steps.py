@@ -12,7 +12,7 @@ from solver.expressions.evaluation import Compiled, EvaluationError, Values, com
 from solver.expressions.tree import Node, names_in
 from solver.problem.prose import Prose
 
-_MAX_ITERATIONS = 200
+MAX_TRIALS = 100
 _WORST_CONDITION = 1e12
 
 
@@ -102,9 +102,9 @@ class Root(Step):
         if at_low * at_high > 0:
             raise EvaluationError("its two sides do not cross between the limits given")
         try:
-            root = float(brentq(residual, low, high, xtol=abs(high - low) * 1e-15 + 1e-300, maxiter=_MAX_ITERATIONS))
+            root = float(brentq(residual, low, high, xtol=abs(high - low) * 1e-15 + 1e-300, maxiter=MAX_TRIALS))
         except RuntimeError:
-            raise EvaluationError(f"no root was found in {_MAX_ITERATIONS} trials") from None
+            raise EvaluationError(f"no root was found in {MAX_TRIALS} trials") from None
         if abs(residual(root)) > 1e-6 * max(abs(at_low), abs(at_high)):
             raise EvaluationError("its two sides jump past each other without meeting")
 

@@ -46,7 +46,7 @@ def draw_variant(problem: Problem, seed: int) -> Variant:
     """The same seed always gives the same variant. A draw that breaks a `require` line is drawn again."""
     generator = Random(f"{problem.name} {seed}")
     rejections: Counter[str] = Counter()
-    for _ in range(MAX_DRAWS):
+    for _ in range(problem.working.affordable(MAX_DRAWS)):
         inputs: Inputs = {}
         for given in problem.givens:
             if not isinstance(given, Derived):
@@ -67,7 +67,7 @@ def draw_variant(problem: Problem, seed: int) -> Variant:
         _check_ranges(problem, values)
         return _finish(problem, seed, inputs, values)
     reason, count = rejections.most_common(1)[0]
-    raise VariantError(f"none of {MAX_DRAWS} draws was acceptable; {count} failed on: {reason}")
+    raise VariantError(f"none of {rejections.total()} draws was acceptable; {count} failed on: {reason}")
 
 
 def restore_variant(problem: Problem, seed: int | None, inputs: Mapping[str, float | str]) -> Variant:

@@ -7,8 +7,13 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from solver.expressions.evaluation import EvaluationError
+from solver.expressions.tree import spelt_size
 from solver.problem.errors import VariantError
-from solver.problem.steps import Root, Step, System
+from solver.problem.steps import MAX_TRIALS, Root, Step, System
+
+MAX_EFFORT = 30_000
+SEARCH_EFFORT = 3_000_000
+_STEP_EFFORT = 5
 
 AfterStep = Callable[[str, float], float]
 Plan = tuple[tuple[Step, tuple[Step, ...]], ...]
@@ -50,6 +55,22 @@ class Working:
                 (step, self.loop_of(step, held)) for step in self.steps if wanted.intersection(step.names)
             )
         return self._plans[target, held]
+
+    @cached_property
+    def effort(self) -> int:
+        """The most operations that one solution can take. Searches divide a budget by it, so none is slow."""
+
+        def size(step: Step) -> int:
+            return _STEP_EFFORT + sum(map(spelt_size, step.trees))
+
+        def passes(step: Step) -> int:
+            return MAX_TRIALS if isinstance(step, Root) else len(step.names) + isinstance(step, System)
+
+        return 1 + sum((size(step) + sum(map(size, loop))) * passes(step) for step, loop in self.plan())
+
+    def affordable(self, most: int) -> int:
+        """How many times it may be solved in one search."""
+        return min(most, SEARCH_EFFORT // self.effort)
 
     def solve(
         self,

@@ -91,6 +91,10 @@ def test_a_fault_is_reported_once_with_file_line_and_cause(old, new, line, cause
         ("x: {cases: [{name: a, when: D, is: D}, {name: b, is: t}]}", "not a condition"),
         ("x: {cases: [{name: a, when: D > t, is: D}, {name: b, is: k}]}", "cases of one step"),
         ("x: {is: (D + t)^2, gives: D^2 + t^2}", "not equal"),
+        ("x: " + "whitaker(" * 15 + "9" + ", 1)" * 15, "too long"),
+        ("x: diff(((9^12)^12)^12 * D, D)", "powers in diff are too high"),
+        ("x: at((D/t)^(D/t), D, 1e99 m)", "too large"),
+        ("x: integral(tanh(D/t)^(D/t), D, 0, t)", "no simple closed form"),
         ("x: {is: D, solve: x = D}", "exactly one of"),
     ],
 )
@@ -98,6 +102,11 @@ def test_each_kind_of_step_is_checked(step, cause):
     message = the_fault(with_step, step)
     assert message.startswith("course/pipe.yaml:17: ")
     assert cause in message
+
+
+def test_steps_that_would_be_slow_to_work_are_refused():
+    roots = "\n  ".join(f"x{n}: {{solve: x{n}^3 + x{n} = {n} + D/t, between: [0, 99]}}" for n in range(30))
+    assert "12: These steps can take" in the_fault(with_step, roots)
 
 
 def test_circular_steps_are_named():

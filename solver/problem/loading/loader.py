@@ -24,7 +24,7 @@ from solver.problem.prose import Prose
 from solver.problem.question import render_question
 from solver.problem.solution import render_solution
 from solver.problem.variant import reference_variant
-from solver.problem.working import Working
+from solver.problem.working import MAX_EFFORT, Working
 from solver.units.errors import ReadError
 from solver.units.kinds import describe
 from solver.units.numerals import exact_quantity
@@ -79,6 +79,9 @@ def load_problem(text: str, filename: str) -> Problem:
         mistakes=mistakes,
         checks=checks,
     )
+    if problem.working.effort > MAX_EFFORT:
+        cause = f"These steps can take {problem.working.effort} operations to work, and the limit is {MAX_EFFORT}."
+        raise ProblemError(filename, [Fault(source.line(("steps",)), f"{cause} Use fewer or shorter solve steps.")])
     _check_data_is_told(scope, problem)
     _try_reference(scope, problem, loaded)
     scope.stop_if_faulty()

@@ -4,9 +4,9 @@ from typing import Any
 
 from solver.expressions.functions import CONSTANTS
 from solver.expressions.lexicon import suggestion
-from solver.expressions.tree import Name, Node, names_in, spell_out
+from solver.expressions.tree import Name, Node, names_in, spell_out, spelt_size
 from solver.problem.loading.schema import MistakeEntry, PartEntry
-from solver.problem.loading.scope import KnockOnError, Scope, check_name, kind_of
+from solver.problem.loading.scope import MAX_SPELT_SIZE, KnockOnError, Scope, check_name, kind_of
 from solver.problem.loading.steps import written_out
 from solver.problem.mathml import mathml
 from solver.problem.parts import (
@@ -114,6 +114,8 @@ def _formula(scope: Scope, entry: PartEntry, steps: Working, shared: dict[str, A
         label = label or scope.symbols[written.name].tex
     mathml(label)
     key = _in_terms_of(scope, written, entry, steps)
+    if spelt_size(key) > MAX_SPELT_SIZE:
+        raise ReadError("in the symbols of using, this formula is too long for anyone to type.")
     return FormulaPart(
         **shared,
         key=spell_out(key),

@@ -13,7 +13,7 @@ from solver.expressions.lexicon import author_lexicon
 from solver.expressions.parser import parse
 from solver.expressions.plain import plain
 from solver.expressions.symbols import symbol_tex
-from solver.expressions.tree import Function, Name, Node, Number, names_in
+from solver.expressions.tree import Function, Name, Node, Number, names_in, spelt_size
 from solver.physics.library import CONSTANTS, physics_functions
 from solver.problem.errors import Fault, ProblemError
 from solver.problem.loading.schema import Entry, SymbolEntry
@@ -29,6 +29,8 @@ from solver.units.unit_reader import exact_unit
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)*")
 _MAX_NAME_LENGTH = 30
+MAX_SPELT_SIZE = 600
+MAX_FILE_SIZE = 10_000
 
 
 class KnockOnError(Exception):
@@ -48,6 +50,7 @@ class Scope:
     """The free symbols, and the steps that depend on them."""
     used: set[str] = field(default_factory=set)
     shown: set[str] = field(default_factory=set)
+    sizes: list[int] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
 
     @contextmanager
@@ -97,6 +100,12 @@ class Scope:
     def parse(self, text: str, functions: Mapping[str, Function] | None = None) -> Node:
         names = dict.fromkeys((*self.declared, *self.symbols))
         tree = parse(text, author_lexicon(names, physics_functions() | dict(functions or {})))
+        if spelt_size(tree) > MAX_SPELT_SIZE:
+            raise ReadError("with its correlations written out, this is too long. Split it into steps.")
+        self.sizes.append(spelt_size(tree))
+        if sum(self.sizes) > MAX_FILE_SIZE:
+            cause = f"The file's expressions come to more than {MAX_FILE_SIZE} numbers, names and operations."
+            raise ProblemError(self.source.filename, [Fault(1, cause)])
         self.used.update(names_in(tree))
         return tree
 

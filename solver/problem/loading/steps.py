@@ -14,7 +14,7 @@ from solver.units.errors import ReadError
 from solver.units.kinds import describe
 from solver.units.unit_reader import exact_unit
 
-MAX_WRITTEN_OUT = 2000
+MAX_WRITTEN_OUT = 600
 """Nodes in a formula once the steps that it names are written out in it."""
 _SYMBOL = " unit tex difference"
 _KINDS = {"is_": "gives" + _SYMBOL, "cases": _SYMBOL, "solve": "between" + _SYMBOL, "unknowns": "equations"}
