@@ -7,10 +7,28 @@ from django.utils.functional import lazy
 
 from courseware import data_folder
 from courseware.database import database_settings
+from courseware.outside import mail_server, public_address
 
 DEBUG = False
 SECRET_KEY = lazy(data_folder.secret_key, str)()
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]"]
+
+# Where people reach the site, for the links that leave it. Empty: the address of the request in hand.
+PUBLIC_URL, _public_host = public_address()
+if PUBLIC_URL:
+    ALLOWED_HOSTS.append(_public_host)
+    CSRF_TRUSTED_ORIGINS = [PUBLIC_URL]
+
+_mail = mail_server(PUBLIC_URL)
+SENDS_EMAIL = bool(_mail.host)
+EMAIL_HOST, EMAIL_PORT = _mail.host, _mail.port
+EMAIL_HOST_USER, EMAIL_HOST_PASSWORD = _mail.user, _mail.password
+EMAIL_USE_TLS, EMAIL_USE_SSL = _mail.scheme == "smtp", _mail.scheme == "smtps"
+EMAIL_TIMEOUT = 10
+DEFAULT_FROM_EMAIL = _mail.sender
+
+# A form may have a tick for each student of a large class.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
 
 DATABASES = {"default": database_settings()}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
@@ -46,6 +64,7 @@ MIDDLEWARE = [
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "courseware.grading.student_view.StudentViewMiddleware",
     "courseware.accounts.sign_in.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",

@@ -7,7 +7,8 @@ import tempfile
 
 # Set in the environment, so that it holds for the commands that tests start too.
 os.environ["HEATWORK_DATA"] = _data = tempfile.mkdtemp(prefix="heatwork-tests-")
-os.environ.pop("DATABASE_URL", None)
+for _name in ("DATABASE_URL", "HEATWORK_URL", "HEATWORK_SMTP", "HEATWORK_MAIL_FROM"):
+    os.environ.pop(_name, None)
 atexit.register(shutil.rmtree, _data, ignore_errors=True)
 
 from courseware.settings import *  # noqa: E402, F403

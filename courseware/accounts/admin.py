@@ -1,9 +1,16 @@
+from datetime import UTC
+
 import allauth.account.admin  # noqa: F401 (registers EmailAddress, which is taken off again below)
 from allauth.account.models import EmailAddress
-from django.contrib import admin
+from django.contrib import admin, messages
 from django.contrib.auth import admin as auth_admin
+from django.db.models import QuerySet
+from django.http import HttpRequest, HttpResponse
 
-from courseware.accounts.models import User
+from courseware.accounts.access import signed_in_user
+from courseware.accounts.link_lists import link_list
+from courseware.accounts.links import make_handouts
+from courseware.accounts.models import PasswordLink, ThrottledTry, User
 
 admin.site.site_header = "Heatwork admin"
 admin.site.site_title = "Heatwork admin"
@@ -16,12 +23,57 @@ admin.site.unregister(EmailAddress)
 @admin.register(User)
 class UserAdmin(auth_admin.UserAdmin):  # type: ignore[type-arg]
     list_display = ["username", "full_name", "email", "is_active", "is_staff", "last_login"]
-    list_filter = ["is_active", "is_staff", "enrolments__role", "enrolments__course"]
+    list_filter = [
+        "is_active",
+        "is_staff",
+        "may_create_courses",
+        "is_unconfirmed",
+        "enrolments__role",
+        "enrolments__course",
+    ]
     search_fields = ["username", "full_name", "email"]
-    readonly_fields = ["last_login", "date_joined"]
+    readonly_fields = ["last_login", "date_joined", "introduced_by"]
+    actions = ["download_links"]
     fieldsets = [
-        (None, {"fields": ["username", "full_name", "email", "password", "is_active"]}),
+        (None, {"fields": ["username", "full_name", "email", "password", "is_active", "may_create_courses"]}),
+        ("Who this is", {"fields": ["is_unconfirmed", "introduced_by"], "classes": ["collapse"]}),
         ("Admin site", {"fields": ["is_staff", "is_superuser", "groups", "user_permissions"], "classes": ["collapse"]}),
         ("Dates", {"fields": ["last_login", "date_joined"]}),
     ]
     add_fieldsets = [(None, {"fields": ["username", "full_name", "email", "password1", "password2"]})]
+
+    def has_links_permission(self, request: HttpRequest) -> bool:
+        return signed_in_user(request).is_superuser
+
+    @admin.action(description="Download one-time password links", permissions=["links"])
+    def download_links(self, request: HttpRequest, users: QuerySet[User]) -> HttpResponse | None:
+        if users.exclude(is_active=True, is_staff=False, is_superuser=False).exists():
+            self.message_user(request, "Links are not made for admins or switched-off accounts.", messages.ERROR)
+            return None
+        return link_list(request, make_handouts(users.distinct(), signed_in_user(request)), UTC)
+
+
+class DeleteOnlyAdmin(admin.ModelAdmin):  # type: ignore[type-arg]
+    """Deleting a link withdraws it, and deleting tries lifts a limit."""
+
+    def has_add_permission(self, request: HttpRequest) -> bool:
+        return False
+
+    def has_change_permission(self, request: HttpRequest, obj: object = None) -> bool:
+        return False
+
+
+@admin.register(PasswordLink)
+class PasswordLinkAdmin(DeleteOnlyAdmin):
+    list_display = ["user", "kind", "issued_by", "created_at", "expires_at", "used_at", "delivery", "failure"]
+    list_filter = ["kind", "delivery", ("used_at", admin.EmptyFieldListFilter)]
+    list_select_related = ["user", "issued_by"]
+    search_fields = ["user__username", "user__full_name", "user__email", "failure"]
+    fields = list_display
+
+
+@admin.register(ThrottledTry)
+class ThrottledTryAdmin(DeleteOnlyAdmin):
+    list_display = ["limit", "at"]
+    list_filter = ["limit"]
+    search_fields = ["limit"]

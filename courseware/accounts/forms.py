@@ -1,6 +1,14 @@
 from typing import Any
 
 from allauth.account import forms
+from django import forms as django_forms
+from django.contrib.auth.password_validation import validate_password
+from django.core.exceptions import ValidationError
+
+from courseware.accounts.models import User
+
+STRENGTH_RULES = "At least 8 characters. Not a common password, your name, or only digits."
+NEW_PASSWORD = django_forms.PasswordInput({"autocomplete": "new-password"})
 
 
 class SignInForm(forms.LoginForm):  # type: ignore[misc]
@@ -22,9 +30,38 @@ class ChangePasswordForm(forms.ChangePasswordForm):  # type: ignore[misc]
         super().__init__(*args, **kwargs)
         for name, label, help_text in [
             ("oldpassword", "Current password", ""),
-            ("password1", "New password", "At least 8 characters. Not a common password, your name, or only digits."),
+            ("password1", "New password", STRENGTH_RULES),
             ("password2", "New password again", ""),
         ]:
             self.fields[name].label = label
             self.fields[name].help_text = help_text
             self.fields[name].widget.attrs.pop("placeholder")
+
+
+class ResetForm(django_forms.Form):
+    login = django_forms.CharField(
+        label="Username or email",
+        max_length=254,
+        widget=django_forms.TextInput({"autocomplete": "username", "autocapitalize": "none", "autofocus": True}),
+    )
+
+
+class NewPasswordForm(django_forms.Form):
+    password1 = django_forms.CharField(
+        label="New password", help_text=STRENGTH_RULES, strip=False, max_length=1000, widget=NEW_PASSWORD
+    )
+    password2 = django_forms.CharField(label="New password again", strip=False, max_length=1000, widget=NEW_PASSWORD)
+
+    def __init__(self, *args: Any, user: User | None = None, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.user = user
+
+    def clean(self) -> None:
+        password, again = self.cleaned_data.get("password1"), self.cleaned_data.get("password2")
+        if password and again and password != again:
+            self.add_error("password2", "The two passwords differ. Type them again.")
+        elif password:
+            try:
+                validate_password(password, self.user)
+            except ValidationError as error:
+                self.add_error("password1", error)

@@ -1,12 +1,16 @@
 from typing import Any, ClassVar, Self
 
 from django.contrib.auth.base_user import AbstractBaseUser
+from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX
 from django.contrib.auth.models import PermissionsMixin, UserManager
 from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.core.exceptions import ValidationError
 from django.db import models
 from django.db.models import Q
 from django.utils import timezone
+
+# For queries: the account has never been given a password.
+WITHOUT_PASSWORD = Q(password="") | Q(password__startswith=UNUSABLE_PASSWORD_PREFIX)
 
 
 class User(AbstractBaseUser, PermissionsMixin):
@@ -26,6 +30,19 @@ class User(AbstractBaseUser, PermissionsMixin):
     )
     may_create_courses = models.BooleanField(
         default=False, help_text="Admins, and anybody who is an instructor of a course already, may do so anyway."
+    )
+    introduced_by = models.ForeignKey(
+        "self",
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="+",
+        help_text="The instructor who made this account, gave it its address, or handed out its password link.",
+    )
+    is_unconfirmed = models.BooleanField(
+        "unconfirmed",
+        default=False,
+        help_text="The password was not set through the account’s email, so a roster asks before it uses the account.",
     )
     date_joined = models.DateTimeField(default=timezone.now)
 
@@ -55,6 +72,10 @@ class User(AbstractBaseUser, PermissionsMixin):
         if self.email and others.filter(Q(email=self.email) | Q(username=self.email)).exists():
             raise ValidationError("Another user already signs in with this email address.")
 
+    @property
+    def has_password(self) -> bool:
+        return bool(self.password) and self.has_usable_password()
+
     def get_full_name(self) -> str:
         return self.full_name or self.username
 
@@ -65,3 +86,50 @@ class User(AbstractBaseUser, PermissionsMixin):
         # A form leaves None where it has already rejected the name.
         self.username = (self.username or "").lower()
         self.email = self.email.lower()
+
+
+class PasswordLink(models.Model):
+    """Lets its holder set an account's password, once. Only a digest of its secret is stored."""
+
+    class Kind(models.TextChoices):
+        INVITATION = "invitation", "Invitation by email"
+        RESET = "reset", "Asked for by email"
+        HANDOUT = "handout", "Handed out"
+
+    class Delivery(models.TextChoices):
+        WAITING = "waiting"
+        SENT = "sent"
+        FAILED = "failed"
+
+    user = models.ForeignKey(User, models.CASCADE, related_name="password_links")
+    kind = models.CharField(max_length=20, choices=Kind)
+    issued_by = models.ForeignKey(User, models.CASCADE, null=True, blank=True, related_name="+")
+    digest = models.CharField(max_length=64, blank=True, db_index=True, help_text="Empty until the link is sent.")
+    account_state = models.CharField(max_length=64, help_text="A new password or email address ends the link.")
+    leads_to = models.CharField(max_length=200, blank=True, help_text="The page that follows, if not the home page.")
+    created_at = models.DateTimeField(default=timezone.now)
+    expires_at = models.DateTimeField()
+    used_at = models.DateTimeField(null=True, blank=True)
+    delivery = models.CharField(max_length=20, choices=Delivery, blank=True, help_text="Empty if it was handed out.")
+    failure = models.CharField(max_length=300, blank=True)
+
+    class Meta:
+        ordering = ["-id"]
+
+    def __str__(self) -> str:
+        return f"Link for {self.user}"
+
+
+class ThrottledTry(models.Model):
+    """One recent try at something that is limited. They are in the database so that every process counts the same."""
+
+    limit = models.CharField(max_length=40)
+    by = models.CharField(max_length=64, help_text="A digest of who tried.")
+    at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        verbose_name_plural = "throttled tries"
+        indexes = [models.Index(fields=["limit", "by"])]
+
+    def __str__(self) -> str:
+        return self.limit

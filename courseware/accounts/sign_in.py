@@ -5,7 +5,7 @@ from typing import Any
 
 from allauth.account.adapter import DefaultAccountAdapter
 from django.conf import settings
-from django.contrib.auth import middleware
+from django.contrib.auth import login, middleware
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
@@ -40,6 +40,11 @@ class LoginRequiredMiddleware(middleware.LoginRequiredMiddleware):
         if "HX-Request" in request.headers:
             return HttpResponse("Sign in again.", status=401, content_type="text/plain")
         return super().handle_no_permission(request, view_func)
+
+
+def sign_in(request: HttpRequest, user: User) -> None:
+    """For somebody who has just chosen their password."""
+    login(request, user, "allauth.account.auth_backends.AuthenticationBackend")
 
 
 def throttled_account(request: HttpRequest, credentials: Mapping[str, Any] | None) -> str:

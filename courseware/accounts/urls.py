@@ -1,11 +1,12 @@
 from allauth.account import views as allauth
 from django.urls import path
 
-from courseware.accounts.views import change_password
+from courseware.accounts.views import change_password, reset_password
 
 urlpatterns = [
     # django-allauth looks these three up by name.
     path("sign-in/", allauth.LoginView.as_view(), name="account_login"),
     path("sign-out/", allauth.LogoutView.as_view(), name="account_logout"),
     path("password/", change_password, name="account_change_password"),
+    path("password/reset/", reset_password, name="reset_password"),
 ]

@@ -1,10 +1,12 @@
 """Each function fetches a row and authorises it. What a person may not see is a 404, as if it did not exist."""
 
-from django.db.models import QuerySet
+from collections.abc import Collection
+
+from django.db.models import Q, QuerySet
 from django.http import Http404
 from django.shortcuts import get_object_or_404
 
-from courseware.accounts.models import User
+from courseware.accounts.models import WITHOUT_PASSWORD, User
 from courseware.courses.models import Course, Enrolment, Role
 
 
@@ -30,3 +32,38 @@ def get_student(teacher: Enrolment, user_id: int) -> Enrolment:
     if not teacher.teaches:
         raise Http404
     return get_object_or_404(class_list(teacher.course), user__id=user_id)
+
+
+def members(course: Course) -> QuerySet[Enrolment]:
+    """Everybody in the course, in any role, dropped or not."""
+    return course.enrolments.filter(stands_in_for=None).select_related("user", "section")
+
+
+def get_member(teacher: Enrolment, user_id: int) -> Enrolment:
+    if not teacher.teaches:
+        raise Http404
+    return get_object_or_404(members(teacher.course), user__id=user_id)
+
+
+def may_create_course(user: User) -> bool:
+    return user.is_superuser or user.may_create_courses or own_enrolments(user).filter(role=Role.INSTRUCTOR).exists()
+
+
+def accounts_within_reach(actor: User, joining: Collection[int] = ()) -> QuerySet[User]:
+    """The accounts that would give `actor` nothing new. Only these may they hand out a link for, or edit.
+
+    `joining` are accounts that they are about to enrol.
+    """
+    plain = User.objects.filter(is_active=True, is_staff=False, is_superuser=False).exclude(pk=actor.pk)
+    if not actor.is_active:
+        return plain.none()
+    if actor.is_superuser:
+        return plain
+    led = own_enrolments(actor).filter(role=Role.INSTRUCTOR).values("course_id")
+    # A dropped enrolment counts too: it can be restored, with all its work.
+    elsewhere = Enrolment.objects.exclude(course__in=led).values("user_id")
+    here = Enrolment.objects.filter(course__in=led, stands_in_for=None).values("user_id")
+    # A fellow instructor may need a first password, but an account in use is theirs alone.
+    colleagues = Q(pk__in=Enrolment.objects.filter(role=Role.INSTRUCTOR).values("user_id")) & ~WITHOUT_PASSWORD
+    unprivileged = plain.filter(may_create_courses=False, groups=None, user_permissions=None)
+    return unprivileged.filter(Q(pk__in=here) | Q(pk__in=joining)).exclude(pk__in=elsewhere).exclude(colleagues)

@@ -47,7 +47,14 @@ def _log(row: AuditedModel, action: AuditEntry.Action, actor: User | None, befor
 
 def log_change(course: Course, subject: Model, action: AuditEntry.Action, actor: User | None, changes: Changes) -> None:
     """Call it inside the transaction that makes the change."""
-    AuditEntry.objects.create(
+    audit_entry(course, subject, action, actor, changes).save()
+
+
+def audit_entry(
+    course: Course, subject: Model, action: AuditEntry.Action, actor: User | None, changes: Changes
+) -> AuditEntry:
+    """Not yet saved, so that many can be stored at once."""
+    return AuditEntry(
         actor=actor,
         course=course,
         action=action,

@@ -7,8 +7,9 @@ from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.html import format_html, format_html_join
 
+from courseware.accounts.admin import DeleteOnlyAdmin
 from courseware.courses.admin_bases import AuditedAdmin, ReadOnlyAdmin
-from courseware.courses.models import AuditEntry, Course, Enrolment, time_zone_names
+from courseware.courses.models import AuditEntry, Course, Enrolment, RosterUpload, Section, time_zone_names
 
 
 @admin.register(Course)
@@ -17,6 +18,7 @@ class CourseAdmin(AuditedAdmin):
     list_filter = ["term", "time_zone"]
     search_fields = ["title", "code", "term"]
     ordering = ["title", "term", "id"]
+    readonly_fields = ["join_code"]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Course]:
         enrolled = Count("enrolments", filter=Q(enrolments__is_active=True))
@@ -36,15 +38,45 @@ class CourseAdmin(AuditedAdmin):
 
 @admin.register(Enrolment)
 class EnrolmentAdmin(AuditedAdmin):
-    list_display = ["user", "course", "role", "is_active"]
-    list_filter = ["role", "is_active", "course"]
-    list_select_related = ["user", "course"]
-    search_fields = ["user__username", "user__full_name", "user__email", "course__title", "course__code"]
-    autocomplete_fields = ["course", "user"]
+    list_display = ["user", "course", "role", "section", "student_id", "extra_time", "is_active"]
+    list_filter = ["role", "is_active", "joined_by_code", "course"]
+    list_select_related = ["user", "course", "section"]
+    search_fields = ["user__username", "user__full_name", "user__email", "student_id", "course__title", "course__code"]
+    autocomplete_fields = ["course", "user", "section"]
     ordering = ["course", "user"]
 
     def get_readonly_fields(self, request: HttpRequest, obj: Enrolment | None = None) -> list[str]:
-        return ["course", "user"] if obj else []
+        return ["lms_identity", "stands_in_for", *(["course", "user"] if obj else [])]
+
+    def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
+        """A course's last instructor goes only with everybody else, so that a mistaken course can be deleted."""
+        deleted, counts, permissions, protected = super().get_deleted_objects(objs, request)
+        going = [enrolment.pk for enrolment in objs]
+        for course in {enrolment.course for enrolment in objs if enrolment.leads}:
+            if course.enrolments.exclude(pk__in=going).exists() and not course.instructors().exclude(pk__in=going):
+                protected.append(f"{course} would be left with no instructor")
+        return deleted, counts, permissions, protected
+
+
+@admin.register(Section)
+class SectionAdmin(admin.ModelAdmin):  # type: ignore[type-arg]
+    list_display = ["name", "course"]
+    list_filter = ["course"]
+    list_select_related = ["course"]
+    search_fields = ["name", "course__title", "course__code"]
+    autocomplete_fields = ["course"]
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Section | None = None) -> list[str]:
+        return ["course"] if obj else []
+
+
+@admin.register(RosterUpload)
+class RosterUploadAdmin(DeleteOnlyAdmin):
+    list_display = ["filename", "course", "uploaded_by", "at"]
+    list_filter = ["course"]
+    list_select_related = ["course", "uploaded_by"]
+    search_fields = ["filename", "uploaded_by__username"]
+    fields = list_display
 
 
 @admin.register(AuditEntry)

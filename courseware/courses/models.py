@@ -73,6 +73,13 @@ class Course(AuditedModel):
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
 
+    @property
+    def spaced_join_code(self) -> str:
+        return f"{self.join_code[:5]}-{self.join_code[5:]}"
+
+    def instructors(self) -> "models.QuerySet[Enrolment]":
+        return self.enrolments.filter(role=Role.INSTRUCTOR, is_active=True, user__is_active=True)
+
     def audited_course(self) -> "Course":
         return self
 
@@ -110,6 +117,7 @@ class Enrolment(AuditedModel):
     extra_time = models.PositiveSmallIntegerField(
         "extra exam time (%)", default=0, validators=[MaxValueValidator(400)], help_text="Applies to every timed exam."
     )
+    joined_by_code = models.BooleanField(default=False, editable=False, help_text="Until a roster lists them.")
     stands_in_for = models.ForeignKey(
         User,
         models.PROTECT,
@@ -119,13 +127,23 @@ class Enrolment(AuditedModel):
         help_text="Set for the test student through whom this teacher views the course. It is in no list or score.",
     )
 
-    audited_fields = ("course", "user", "role", "is_active", "extra_time")
+    audited_fields = ("course", "user", "role", "is_active", "section", "student_id", "extra_time")
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["course", "user"], name="one_enrolment_per_course")]
 
     def __str__(self) -> str:
         return f"{self.user} in {self.course}"
+
+    def clean(self) -> None:
+        if self.pk and not (self.leads and self.is_active) and self.is_last_instructor():
+            raise ValidationError("A course needs an instructor. Make somebody else an instructor first.")
+        if self.section and self.section.course_id != self.course_id:
+            raise ValidationError("That section belongs to another course.")
+
+    def is_last_instructor(self) -> bool:
+        """As the course is stored, whatever has been changed on this object."""
+        return list(self.course.instructors().values_list("pk", flat=True)[:2]) == [self.pk]
 
     @property
     def teaches(self) -> bool:
@@ -138,6 +156,19 @@ class Enrolment(AuditedModel):
 
     def audited_course(self) -> Course:
         return self.course
+
+
+class RosterUpload(models.Model):
+    """A file between its upload and its import. It is deleted then, or when it is a day old."""
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="roster_uploads")
+    uploaded_by = models.ForeignKey(User, models.CASCADE, related_name="+")
+    filename = models.CharField(max_length=255)
+    content = models.BinaryField()
+    at = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return self.filename
 
 
 class AuditEntry(AppendOnlyModel):

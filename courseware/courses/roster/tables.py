@@ -107,7 +107,7 @@ def _parse(text: str, delimiter: str) -> Rows:
     rows: Rows = []
     try:
         for row in csv.reader(io.StringIO(f"{text}\n{end}"), delimiter=delimiter, skipinitialspace=spaced):
-            rows.append(row)  # noqa: PERF402 (the count so far is in the message)
+            rows.append(row)
     except csv.Error:
         raise RosterError(f"Row {len(rows) + 1} has a huge cell, or a quotation mark that is never closed.") from None
     if rows[-1] != [end]:

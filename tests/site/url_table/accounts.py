@@ -4,6 +4,7 @@ ROWS = {
     "account_login": ("get", [], only(SIGNED_IN, 302) | {"anonymous": 200}),
     "account_logout": ("get", [], only(SIGNED_IN)),
     "account_change_password": ("get", [], only(SIGNED_IN)),
+    "reset_password": ("get", [], only(SIGNED_IN) | {"anonymous": 200}),
     "admin_sign_in": ("get", [], only({"admin"}, 302, others=403)),
     "admin_password": ("get", [], only(SIGNED_IN, 302)),
 }

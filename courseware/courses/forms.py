@@ -1,0 +1,123 @@
+from itertools import groupby
+from typing import Any
+
+from django import forms
+from django.core.exceptions import ValidationError
+
+from courseware.accounts.forms import NewPasswordForm
+from courseware.accounts.models import User
+from courseware.courses.models import Course, Role, Section, time_zone_names
+from courseware.courses.roster import cells
+from courseware.courses.roster.people import Person
+
+REGIONS = ("Africa", "America", "Antarctica", "Arctic", "Asia", "Atlantic", "Australia", "Europe", "Indian", "Pacific")
+PLAIN_TYPING = {"autocapitalize": "none", "spellcheck": "false"}
+
+
+def time_zone_choices(current: str) -> list[Any]:
+    """By region, each starting with its city, so that typing the city finds it."""
+    zones = [name.split("/") for name in time_zone_names() if name.partition("/")[0] in REGIONS]
+    regions = [
+        (region, sorted((("/".join(zone), ", ".join(zone[:0:-1]).replace("_", " ")) for zone in group), key=_label))
+        for region, group in groupby(zones, lambda zone: zone[0])
+    ]
+    others = sorted({"UTC", current} - {"/".join(zone) for zone in zones})
+    return [("", "Choose a city in your time zone"), *((name, name) for name in others), *regions]
+
+
+def _label(choice: tuple[str, str]) -> str:
+    return choice[1]
+
+
+class CourseForm(forms.ModelForm):  # type: ignore[type-arg]
+    class Meta:
+        model = Course
+        fields = ["title", "code", "term", "time_zone", "decimal_mark"]
+        widgets = {"time_zone": forms.Select, "decimal_mark": forms.RadioSelect}
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["time_zone"].widget.choices = time_zone_choices(self.instance.time_zone)
+
+
+class PlaceForm(forms.Form):
+    """Somebody's place in a course."""
+
+    student_id = forms.CharField(label="Student ID", max_length=100, required=False)
+    role = forms.ChoiceField(choices=Role.choices, initial=Role.STUDENT)
+    section = forms.ModelChoiceField(Section.objects.none(), required=False, empty_label="No section")
+
+    def __init__(self, course: Course, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["section"].queryset = course.sections.all()  # type: ignore[attr-defined]
+
+
+class MemberForm(PlaceForm):
+    extra_time = forms.IntegerField(
+        label="Extra exam time (%)",
+        min_value=0,
+        max_value=400,
+        help_text="A standing accommodation, for every timed exam in this course. At 50, an hour becomes 90 minutes.",
+    )
+
+
+class AddPersonForm(PlaceForm):
+    name = forms.CharField(label="Full name", max_length=200, required=False)
+    email = forms.EmailField(max_length=254, required=False)
+    username = forms.CharField(
+        max_length=100, required=False, widget=forms.TextInput(PLAIN_TYPING), help_text="Needed only without an email."
+    )
+    vouched = forms.BooleanField(label="I have checked that this account is theirs", required=False)
+
+    def clean_username(self) -> str:
+        try:
+            return cells.username(self.cleaned_data["username"])
+        except ValueError as error:
+            raise ValidationError(str(error)) from None
+
+    def clean(self) -> None:
+        if not (self.errors or self.cleaned_data["email"] or self.cleaned_data["username"]):
+            self.add_error("email", "Give an email address or a username.")
+
+    def person(self) -> Person:
+        given = self.cleaned_data
+        return Person(
+            name=cells.tidy(given["name"]),
+            email=given["email"].lower(),
+            username=given["username"],
+            student_id=given["student_id"],
+            section=given["section"].name if given["section"] else "",
+        )
+
+
+class SectionForm(forms.Form):
+    name = forms.CharField(label="New section", max_length=100)
+
+
+class JoinCodeForm(forms.Form):
+    code = forms.CharField(
+        label="Join code",
+        max_length=40,
+        widget=forms.TextInput({"autocapitalize": "characters", "autocomplete": "off", "spellcheck": "false"}),
+    )
+
+
+class NewcomerForm(forms.Form):
+    name = forms.CharField(label="Full name", max_length=200, widget=forms.TextInput({"autocomplete": "name"}))
+    email = forms.EmailField(
+        max_length=150,
+        help_text="Use the address that your university has for you. You will sign in with it.",
+        widget=forms.EmailInput({"autocomplete": "username"}),
+    )
+
+    def clean_name(self) -> str:
+        return cells.tidy(self.cleaned_data["name"])
+
+    def clean_email(self) -> str:
+        return str(User.normalize_username(self.cleaned_data["email"])).lower()
+
+
+class NewcomerWithPasswordForm(NewPasswordForm, NewcomerForm):
+    def clean(self) -> None:
+        self.user = User(full_name=self.cleaned_data.get("name", ""), email=self.cleaned_data.get("email", ""))
+        super().clean()

@@ -1,0 +1,82 @@
+"""Making a course, and changing who is in it. Each change holds the course's row, so that they take turns."""
+
+from django.db import transaction
+
+from courseware.accounts.models import User
+from courseware.courses.access import members
+from courseware.courses.actions import log_change, save_audited
+from courseware.courses.models import AuditEntry, Course, Enrolment, Role, Section
+
+Action = AuditEntry.Action
+
+
+class RefusedError(Exception):
+    """Nothing was changed. The message says why, and what to do."""
+
+
+def lock(course: Course) -> Course:
+    # Not its key, so that rows which refer to the course can still be added meanwhile.
+    return Course.objects.select_for_update(no_key=True).get(pk=course.pk)
+
+
+@transaction.atomic
+def create_course(course: Course, *, actor: User) -> None:
+    save_audited(course, actor=actor)
+    save_audited(Enrolment(course=course, user=actor, role=Role.INSTRUCTOR), actor=actor)
+
+
+@transaction.atomic
+def change_course(course: Course, values: dict[str, object], *, actor: User) -> None:
+    stored = lock(course)
+    names = {name: (getattr(stored, name), values[name]) for name in values if name not in Course.audited_fields}
+    for name, value in values.items():
+        setattr(stored, name, value)
+    save_audited(stored, actor=actor)
+    if any(old != new for old, new in names.values()):
+        log_change(stored, stored, Action.CHANGED, actor, names)
+
+
+@transaction.atomic
+def change_members(course: Course, user_ids: list[int], values: dict[str, object], *, actor: User) -> int:
+    """Give each of these people the same values, and return how many that changed."""
+    lock(course)
+    changed = 0
+    if values.get("student_id"):
+        holders = members(course).filter(is_active=True, student_id=str(values["student_id"]))
+        if holder := holders.exclude(user__in=user_ids).first():
+            raise RefusedError(f"That student ID belongs to {holder.user}.")
+    for enrolment in members(course).filter(user__in=user_ids):
+        if any(getattr(enrolment, name) != value for name, value in values.items()):
+            for name, value in values.items():
+                setattr(enrolment, name, value)
+            save_audited(enrolment, actor=actor)
+            changed += 1
+    instructors = [enrolment.user for enrolment in course.instructors().select_related("user")]
+    if not instructors:
+        raise RefusedError("A course needs an instructor. Make somebody else an instructor first.")
+    if not any(user.has_password or user == actor for user in instructors):
+        raise RefusedError("No other instructor has set a password yet. Wait until one has signed in.")
+    return changed
+
+
+@transaction.atomic
+def name_section(course: Course, section: Section | None, name: str, *, actor: User | None) -> Section:
+    """Rename a section, or add one."""
+    lock(course)
+    if any(other != section and other.name.casefold() == name.casefold() for other in course.sections.all()):
+        raise RefusedError(f"There is already a section named “{name}”.")
+    before = section.name if section else None
+    section = section or Section(course=course)
+    section.name = name
+    section.save()
+    if before != name:
+        log_change(course, section, Action.CHANGED if before else Action.CREATED, actor, {"name": (before, name)})
+    return section
+
+
+@transaction.atomic
+def remove_section(section: Section, *, actor: User) -> None:
+    """Its people stay in the course."""
+    change_members(section.course, [each.user_id for each in section.enrolments.all()], {"section": None}, actor=actor)
+    log_change(section.course, section, Action.DELETED, actor, {"name": (section.name, None)})
+    section.delete()

@@ -1,0 +1,102 @@
+"""Invitations, links to hand out, and the page that a link opens."""
+
+from django.conf import settings
+from django.contrib import messages
+from django.contrib.auth.decorators import login_not_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.views.decorators.cache import never_cache
+from django.views.decorators.debug import sensitive_post_parameters
+from django.views.decorators.http import require_POST
+
+from courseware.accounts.access import signed_in_user
+from courseware.accounts.forms import NewPasswordForm
+from courseware.accounts.link_lists import full_address, link_list
+from courseware.accounts.links import is_live, use_link
+from courseware.accounts.models import PasswordLink
+from courseware.accounts.sign_in import sign_in
+from courseware.courses import invitations
+from courseware.courses.access import accounts_within_reach, get_enrolment, get_member, members
+from courseware.courses.models import Enrolment
+from courseware.courses.views.queries import posted, ticked
+
+# In the order in which they are listed: what needs attention comes first.
+STATES = ("Failed", "Waiting", "Expired", "Not invited", "No email address", "Sent")
+
+
+def course_invitations(request: HttpRequest, course_id: int) -> HttpResponse:
+    teacher = get_enrolment(signed_in_user(request), course_id, leading=True)
+    if request.method == "POST":
+        chosen = ticked(request, "person")
+        invitations.invite(teacher, chosen or None)
+        if len(chosen) == 1:
+            return redirect("course_person", course_id, chosen[0])
+        return redirect("course_invitations", course_id)
+    latest = invitations.latest_invitations(teacher.course)
+    people = invitations.without_password(teacher.course)
+    reach = set(accounts_within_reach(teacher.user).filter(pk__in=people.values("user")).values_list("pk", flat=True))
+    rows = [
+        (each, _state(each, latest.get(each.user_id)), latest.get(each.user_id), each.user_id in reach)
+        for each in people
+    ]
+    states = [state for _, state, _, _ in rows]
+    context = {
+        "teacher": teacher,
+        "tab": "people",
+        "sends_email": settings.SENDS_EMAIL,
+        "rows": sorted(rows, key=lambda row: STATES.index(row[1])) if settings.SENDS_EMAIL else rows,
+        "counts": {state.lower().replace(" ", "_"): states.count(state) for state in STATES},
+        "to_send": sum(state not in ("Sent", "No email address") for state in states),
+        "within_reach": len(reach),
+        "out_of_reach": len(rows) - len(reach),
+    }
+    return render(request, "courses/invitations.html", context)
+
+
+def _state(member: Enrolment, invitation: PasswordLink | None) -> str:
+    if not member.user.email:
+        return "No email address"
+    if invitation is None:
+        return "Not invited"
+    return invitation.get_delivery_display() if is_live(invitation) else "Expired"
+
+
+@require_POST
+def download_links(request: HttpRequest, course_id: int) -> HttpResponse:
+    teacher = get_enrolment(signed_in_user(request), course_id, leading=True)
+    if not (handouts := invitations.hand_out_links(teacher, invitations.without_password(teacher.course))):
+        messages.warning(request, "There is nobody without a password for whom you can make a link.")
+        return redirect("course_invitations", course_id)
+    return link_list(request, handouts, teacher.course.zone)
+
+
+@require_POST
+@never_cache
+def hand_out_link(request: HttpRequest, course_id: int, user_id: int) -> HttpResponse:
+    teacher = get_enrolment(signed_in_user(request), course_id, leading=True)
+    member = get_member(teacher, user_id)
+    only_them = members(teacher.course).filter(pk=member.pk)
+    if not (handouts := invitations.hand_out_links(teacher, only_them, withdraw_earlier=True)):
+        messages.error(request, "You cannot make a link for this account. Ask the site’s administrator for one.")
+        return redirect("course_person", course_id, user_id)
+    [(link, secret)] = handouts
+    address = full_address(request, reverse("set_password", args=[secret]))
+    context = {"teacher": teacher, "tab": "people", "member": member, "link": link, "address": address}
+    return render(request, "courses/link.html", context)
+
+
+@login_not_required
+@never_cache
+@sensitive_post_parameters()
+def set_password(request: HttpRequest, secret: str) -> HttpResponse:
+    """Opening the link does not use it up, because mail scanners open every link."""
+    if link := invitations.usable_link(secret):
+        form = NewPasswordForm(posted(request), user=link.user)
+        if not form.is_valid():
+            return render(request, "account/set_password.html", {"form": form, "account": link.user})
+        if user := use_link(link, form.cleaned_data["password1"]):
+            sign_in(request, user)
+            messages.success(request, f"Your password is set. Next time, sign in as {user.username}.")
+            return redirect(link.leads_to or "home")
+    return render(request, "account/dead_link.html", status=410)

@@ -1,0 +1,164 @@
+"""The People page, one person's page, and sections."""
+
+import unicodedata
+
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.db.models import Count, Q
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.template.defaultfilters import pluralize
+from django.views.decorators.http import require_POST
+
+from courseware.accounts.access import signed_in_user
+from courseware.courses import invitations, membership, roster_import
+from courseware.courses.access import accounts_within_reach, get_enrolment, get_member, members, own_enrolments
+from courseware.courses.forms import AddPersonForm, MemberForm, SectionForm
+from courseware.courses.membership import RefusedError
+from courseware.courses.models import Course, Enrolment, Role
+from courseware.courses.roster.errors import RosterError
+from courseware.courses.views.queries import posted, ticked, typed
+
+PEOPLE_PAGE = 100
+SHOWN = {
+    "": ("Everybody", Q(is_active=True)),
+    "students": ("Students", Q(is_active=True, role=Role.STUDENT)),
+    "staff": ("Teaching staff", Q(is_active=True) & ~Q(role=Role.STUDENT)),
+    "code": ("Joined by code", Q(is_active=True, joined_by_code=True)),
+    "extra": ("With extra time", Q(is_active=True, extra_time__gt=0)),
+    "dropped": ("Dropped", Q(is_active=False)),
+}
+
+
+def course_people(request: HttpRequest, course_id: int) -> HttpResponse:
+    teacher = get_enrolment(signed_in_user(request), course_id, teaching=True)
+    course = teacher.course
+    counts = members(course).aggregate(
+        **{name: Count("pk", filter=SHOWN[name][1]) for name in ("students", "staff", "dropped")}
+    )
+    context = {
+        "teacher": teacher,
+        "tab": "people",
+        "page": Paginator(_matching(request, course), PEOPLE_PAGE).get_page(request.GET.get("page")),
+        "counts": counts,
+        "without_password": invitations.without_password(course).count(),
+        "sections": list(course.sections.all()),
+        "groups": [(name, label) for name, (label, _) in SHOWN.items()],
+        "chosen": {name: typed(request, name) for name in ("q", "section", "show")},
+    }
+    return render(request, "courses/people.html", context)
+
+
+def _matching(request: HttpRequest, course: Course) -> list[Enrolment]:
+    """Searched and sorted here, because SQLite folds the case of ASCII letters only, and no accents."""
+    section, words = typed(request, "section"), _plain(typed(request, "q")).split()
+    people = [
+        each
+        for each in members(course).filter(SHOWN.get(typed(request, "show"), SHOWN[""])[1])
+        if section in ("", str(each.section_id or "none"))
+        and all(word in _plain(f"{each.user} {each.user.email} {each.student_id}") for word in words)
+    ]
+    return sorted(people, key=lambda each: (Role.values.index(each.role), _plain(str(each.user))))
+
+
+def _plain(text: str) -> str:
+    return "".join(each for each in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(each))
+
+
+@require_POST
+def change_people(request: HttpRequest, course_id: int) -> HttpResponse:
+    teacher = get_enrolment(signed_in_user(request), course_id, leading=True)
+    course, people = teacher.course, ticked(request, "person")
+    if "everybody" in request.POST:
+        people += [each.user_id for each in _matching(request, course) if not each.teaches]
+    actions: dict[str, tuple[dict[str, object], str]] = {
+        "drop": ({"is_active": False}, "dropped. Their work is kept"),
+        "restore": ({"is_active": True}, "restored"),
+        "section-none": ({"section": None}, "taken out of their section"),
+    }
+    actions |= {f"section-{each.pk}": ({"section": each}, f"moved to {each}") for each in course.sections.all()}
+    if not people or request.POST.get("action") not in actions:
+        messages.warning(request, "Tick some people, and choose what to do with them.")
+    else:
+        values, done = actions[request.POST["action"]]
+        try:
+            count = membership.change_members(course, people, values, actor=teacher.user)
+        except RefusedError as refusal:
+            messages.error(request, f"Nothing was changed. {refusal}")
+        else:
+            messages.success(request, f"{count} {pluralize(count, 'person,people')} {done}.")
+    return _back_to_people(teacher, request.GET.urlencode())
+
+
+def _back_to_people(teacher: Enrolment, query: str = "") -> HttpResponse:
+    """Or home, for somebody who has just ended their own teaching."""
+    if not own_enrolments(teacher.user).filter(course=teacher.course).exclude(role=Role.STUDENT).exists():
+        return redirect("home")
+    response = redirect("course_people", teacher.course_id)
+    response["Location"] += f"?{query}" if query else ""
+    return response
+
+
+def add_person(request: HttpRequest, course_id: int) -> HttpResponse:
+    teacher = get_enrolment(signed_in_user(request), course_id, leading=True)
+    form, must_vouch = AddPersonForm(teacher.course, posted(request)), False
+    if form.is_valid():
+        role, vouched = form.cleaned_data["role"], form.cleaned_data["vouched"]
+        try:
+            user = roster_import.add_person(teacher.course, form.person(), role, actor=teacher.user, vouched=vouched)
+        except (RefusedError, RosterError) as refusal:
+            form.add_error(None, str(refusal))
+            must_vouch = isinstance(refusal, roster_import.UnvouchedError)
+        else:
+            messages.success(request, f"{user.get_full_name()} is in the course.")
+            return redirect("course_person", course_id, user.pk)
+    context = {"teacher": teacher, "tab": "people", "form": form, "must_vouch": must_vouch}
+    return render(request, "courses/add_person.html", context)
+
+
+def course_person(request: HttpRequest, course_id: int, user_id: int) -> HttpResponse:
+    teacher = get_enrolment(signed_in_user(request), course_id, leading=True)
+    member = get_member(teacher, user_id)
+    initial = {name: getattr(member, name) for name in MemberForm.base_fields}
+    form = MemberForm(teacher.course, posted(request), initial=initial)
+    if form.is_valid():
+        try:
+            membership.change_members(teacher.course, [user_id], form.cleaned_data, actor=teacher.user)
+        except RefusedError as refusal:
+            form.add_error(None, str(refusal))
+        else:
+            messages.success(request, f"The changes to {member.user.get_full_name()} are saved.")
+            return _back_to_people(teacher)
+    context = {
+        "teacher": teacher,
+        "tab": "people",
+        "member": member,
+        "form": form,
+        "within_reach": accounts_within_reach(teacher.user).contains(member.user),
+        "can_invite": invitations.can_be_emailed(teacher.course).contains(member),
+        "invitation": invitations.latest_invitations(teacher.course).get(user_id),
+    }
+    return render(request, "courses/person.html", context)
+
+
+def course_sections(request: HttpRequest, course_id: int) -> HttpResponse:
+    teacher = get_enrolment(signed_in_user(request), course_id, leading=True)
+    course, form = teacher.course, SectionForm(posted(request))
+    if request.method == "POST":
+        chosen = ticked(request, "section")
+        section = get_object_or_404(course.sections, pk=chosen[0]) if chosen else None
+        try:
+            if section and "remove" in request.POST:
+                membership.remove_section(section, actor=teacher.user)
+                messages.success(request, f"{section} is removed. Its people are still in the course.")
+            elif form.is_valid():
+                section = membership.name_section(course, section, form.cleaned_data["name"], actor=teacher.user)
+                messages.success(request, f"{section} is saved.")
+            else:
+                messages.error(request, "Give the section a name of up to 100 characters.")
+        except RefusedError as refusal:
+            messages.error(request, str(refusal))
+        return redirect("course_sections", course_id)
+    size = Count("enrolments", filter=Q(enrolments__is_active=True, enrolments__stands_in_for=None))
+    sections = course.sections.annotate(size=size).order_by("name")
+    return render(request, "courses/sections.html", {"teacher": teacher, "tab": "people", "sections": sections})

@@ -1,0 +1,99 @@
+"""Uploading a roster, seeing what it would do, and importing it."""
+
+from collections import Counter
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.text import capfirst
+
+from courseware.accounts.access import signed_in_user
+from courseware.courses import roster_import
+from courseware.courses.access import get_enrolment
+from courseware.courses.membership import RefusedError
+from courseware.courses.roster.errors import RosterError
+from courseware.courses.roster.headings import Field
+from courseware.courses.roster.people import MAX_PEOPLE
+from courseware.courses.roster.reading import UnclearColumnsError, layout_of, pick_sheet, read_roster
+from courseware.courses.roster.tables import Table, read_sheets
+from courseware.courses.roster_forms import ENCODINGS, ReadingForm, UploadForm
+from courseware.courses.roster_plan import Plan, plan_import
+from courseware.courses.views.queries import posted, ticked
+
+# The picker shows a wide gradebook's first columns, which are the ones that say who a row is.
+PICKER_COLUMNS = 40
+STATUSES = ("to check", "changed", "new", "unchanged")
+
+
+def upload_roster(request: HttpRequest, course_id: int) -> HttpResponse:
+    teacher = get_enrolment(signed_in_user(request), course_id, leading=True)
+    form = UploadForm(posted(request), request.FILES or None)
+    if form.is_valid():
+        return redirect("preview_roster", course_id, roster_import.keep_upload(teacher, *form.name_and_content()).pk)
+    context = {"teacher": teacher, "tab": "people", "form": form, "max_people": f"{MAX_PEOPLE:,}"}
+    return render(request, "courses/upload_roster.html", context)
+
+
+def preview_roster(request: HttpRequest, course_id: int, upload_id: int) -> HttpResponse:
+    teacher = get_enrolment(signed_in_user(request), course_id, leading=True)
+    if not (upload := teacher.course.roster_uploads.filter(pk=upload_id).first()):
+        messages.warning(request, "That roster has been imported already, or its preview has lapsed.")
+        return redirect("course_people", course_id)
+    reading = ReadingForm(request.GET)
+    context: dict[str, Any] = {"teacher": teacher, "tab": "people", "upload": upload, "encodings": ENCODINGS.items()}
+    context |= {"encoding": reading.choice("encoding"), "chosen_encoding": reading.choice("encoding")}
+    try:
+        tables = read_sheets(bytes(upload.content), upload.filename, reading.choice("encoding"))
+        context["sheets"] = [table.sheet for table in tables] if len(tables) > 1 else []
+        table = pick_sheet(tables, reading.choice("sheet"))
+        context |= _picker(table, reading)
+        context["roster"] = roster = read_roster(table, reading.columns(), reading.choice("first_row"))
+        if request.method == "POST":
+            everybody = [person.row for person in roster.people] if "vouch_for_all" in request.POST else []
+            outcome = roster_import.import_roster(
+                teacher.course,
+                roster.people,
+                actor=teacher.user,
+                previewed=request.POST.get("previewed", ""),
+                vouched_rows={*everybody, *ticked(request, "vouched")},
+                drop_unlisted="drop_unlisted" in request.POST,
+            )
+            upload.delete()
+            (messages.warning if outcome.left_out else messages.success)(request, f"Roster imported: {outcome}.")
+            return redirect("course_people", course_id)
+        context |= _summary(plan_import(teacher.course, roster.people, teacher.user))
+    except RosterError as error:
+        context |= {"problems": error.problems, "columns_are_unclear": isinstance(error, UnclearColumnsError)}
+    except RefusedError as refusal:
+        messages.error(request, str(refusal))
+        return redirect(request.get_full_path())
+    return render(request, "courses/preview_roster.html", context)
+
+
+def _picker(table: Table, reading: ReadingForm) -> dict[str, Any]:
+    layout = layout_of(table, reading.columns(), reading.choice("first_row"))
+    sample = [row for row in table.rows[layout.start :] if "".join(row).strip()][:4]
+    width = max(map(len, [layout.headings, *sample]))
+    width = max(min(width, PICKER_COLUMNS), *(index + 1 for index in layout.columns.values()), 0)
+    kinds = {index: kind for kind, index in layout.columns.items()}
+    columns = [
+        {
+            "heading": "".join(layout.headings[index : index + 1]),
+            "kind": kinds.get(index),
+            "examples": [row[index] for row in sample if index < len(row) and row[index].strip()][:2],
+        }
+        for index in range(width)
+    ]
+    picker = {"table": table, "columns": columns, "first_row": layout.start + 1}
+    picker["kinds"] = [(kind, capfirst(kind.label)) for kind in Field]
+    return picker | ({"encoding": table.encoding} if table.encoding_is_guess else {})
+
+
+def _summary(plan: Plan) -> dict[str, Any]:
+    counts = Counter(line.status.replace(" ", "_") for line in plan.lines)
+    return {
+        "plan": plan,
+        "lines": sorted(plan.lines, key=lambda line: (STATUSES.index(line.status), not line.remark)),
+        "counts": {name: counts[name] for name in ("new", "changed", "unchanged", "to_check")},
+    }

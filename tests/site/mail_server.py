@@ -1,0 +1,33 @@
+"""A small SMTP server on loopback, which refuses some addresses and hangs up now and then as real ones do."""
+
+import email
+import email.policy
+import socketserver
+import threading
+from contextlib import contextmanager
+
+
+class Conversation(socketserver.StreamRequestHandler):
+    def handle(self):
+        self.wfile.write(b"220 ready\r\n")
+        taken = 0
+        for line in self.rfile:
+            verb = line[:4].upper()
+            if verb == b"MAIL" and taken == self.server.per_connection:
+                self.wfile.write(b"421 Too many messages\r\n")
+                return
+            if verb == b"DATA":
+                self.wfile.write(b"354 go on\r\n")
+                content = b"".join(iter(self.rfile.readline, b".\r\n"))
+                self.server.inbox.append(email.message_from_bytes(content, policy=email.policy.default))
+                taken += 1
+            self.wfile.write(b"550 No such mailbox\r\n" if b"<gone" in line else b"250 ok\r\n")
+
+
+@contextmanager
+def running_mail_server():
+    with socketserver.ThreadingTCPServer(("127.0.0.1", 0), Conversation) as server:
+        server.inbox, server.per_connection, server.daemon_threads = [], None, True
+        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
+        yield server
+        server.shutdown()
