@@ -1,6 +1,7 @@
 import pytest
 from django.db import IntegrityError
 from django.test import Client
+from django.urls import reverse
 
 from courseware.accounts.models import User
 from courseware.assignments.models import Assignment, Item
@@ -22,8 +23,9 @@ def test_each_printed_login_works(db):
     for login in logins:
         client = Client()
         home = client.post("/sign-in/", {"login": login.username, "password": login.password}, follow=True)
-        assert "The basics" in home.text
-        assert ("Scores" in home.text) == (login.role != "student")
+        teaching = client.get(reverse("course_assignments", args=[Course.objects.get().pk]))
+        assert (teaching.status_code == 200) == (login.role != "student")
+        assert "The basics" in (home if login.role == "student" else teaching).text
         assert (client.get("/admin/").status_code == 200) == (login.role == "admin")
 
 

@@ -94,6 +94,8 @@ class AssignmentRules(forms.ModelForm):  # type: ignore[type-arg]
 class SettingsForm(AssignmentRules):
     """The page hides the fields that the chosen kind has no use for, so those are never at fault."""
 
+    use_required_attribute = False
+
     class Meta:
         model = Assignment
         fields = SETTINGS
