@@ -132,7 +132,7 @@ def requests(teacher: Enrolment) -> dict[str, Callable[[], Any]]:
     course, students = teacher.course, list(class_list(teacher.course))
     assignments = list(course.assignments.all())
     scores = reverse("course_scores", args=[course.pk])
-    canvas = {"step": "download", "assignments": [each.pk for each in assignments]}
+    canvas: dict[str, Any] = {"step": "download", "assignments": [each.pk for each in assignments]}
     header = ["Username", *(f"{each.title} [Total Pts: 100 Score] |{each.pk}" for each in assignments)]
     blackboard = "\r\n".join(["\t".join(header), *(each.user.username + "\t" * WEEKS for each in students)])
     fillings = {f"fill_{n}": each.pk for n, each in enumerate(assignments, 1)} | {"step": "download"}

@@ -25,8 +25,8 @@ class PointsField(forms.DecimalField):
     def __init__(self, **options: Any) -> None:
         super().__init__(required=False, decimal_places=2, **options)
 
-    def to_python(self, value: Any) -> Decimal | None:
-        number: Decimal | None = super().to_python(value.strip().replace(",", ".") if value else value)
+    def to_python(self, value: Any) -> Any:
+        number: Any = super().to_python(value.strip().replace(",", ".") if value else value)
         return number.copy_abs() if number is not None and number.is_zero() else number
 
 

@@ -234,6 +234,11 @@ def test_brightspace_workbook_is_filled_in(teacher, course, ana):
     assert list(load_workbook(io.BytesIO(file.content)).active.values) == [header, ("#00123", "#s01", 1.5, "#")]
 
 
+def test_a_column_of_no_points_does_not_wipe_out_scores(teacher, course, ana):
+    page = upload(teacher, course, "blackboard", "Username,HW 1 [Total Pts: 0 Score] |1\ns01,")
+    assert csv_rows(filled(teacher, page))[1] == ["s01", "5"]
+
+
 def test_doubtful_rows_get_nobodys_score(teacher, course, ana, bo):
     member(course, "smith", student_id="111")
     member(course, "short", student_id="00222")
@@ -251,6 +256,7 @@ def test_unusable_upload_is_explained(teacher, course, ana):
         ("blackboard", "Username,HW [Total Pts: 1 Score] |1", "lists no students"),
         ("canvas", BLACKBOARD, "not a gradebook downloaded from Canvas"),
         ("brightspace", BLACKBOARD, "not a gradebook downloaded from Brightspace"),
+        ("blackboard", f"Username,{'1' * 501}\ns01,", "longer than 500 characters"),
         ("moodle", b"%PDF-1.7", "is a PDF"),
         ("moodle", b"", "file is empty"),
     ]:

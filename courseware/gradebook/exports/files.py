@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import Final
 
 from courseware.grading.templatetags.marks import points
 
@@ -51,7 +52,7 @@ def write_delimited(rows: Iterable[Sequence[Value]], dialect: Dialect) -> Downlo
         return value or ""
 
     text = io.StringIO()
-    quoting = csv.QUOTE_ALL if dialect.quotes_everything else csv.QUOTE_MINIMAL
+    quoting: Final = csv.QUOTE_ALL if dialect.quotes_everything else csv.QUOTE_MINIMAL
     csv.writer(text, delimiter=dialect.delimiter, quoting=quoting).writerows(map(written, row) for row in rows)
     kind = "text/tab-separated-values" if dialect.delimiter == "\t" else "text/csv"
     return Download(text.getvalue().encode(dialect.encoding, "replace"), dialect.extension, kind)

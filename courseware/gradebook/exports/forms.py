@@ -71,6 +71,7 @@ class FillingForm(forms.Form):
             if column.points is None:
                 self.fields[f"points_{column.index}"] = PointsField(
                     label=f"Maximum of {column.title}",
+                    help_text="" if source.lms.ceiling else "Leave it empty to keep the assignment’s points.",
                     min_value=Decimal("0.01"),
                     max_value=source.lms.ceiling or GREATEST_LIMIT,
                 )

@@ -12,9 +12,10 @@ from courseware.gradebook.exports.lms import BLACKBOARD, BRIGHTSPACE, CANVAS, MO
 from courseware.gradebook.exports.new_files import CANVAS_TOTALS
 
 MAX_GRADE_COLUMNS = 300
+MAX_HEADING_LENGTH = 500
 
 _CANVAS_COLUMN = re.compile(r"(?P<title>.*) \(\d+\)", re.DOTALL)
-_BLACKBOARD_COLUMN = re.compile(r"(?P<title>.*) \[[^\[\]]*?(?P<points>\d[\d.,]*)[^\[\]\d]*\] ?\|\d+", re.DOTALL)
+_BLACKBOARD_COLUMN = re.compile(r"(?P<title>.*) \[[^\[\]]*?(?P<points>\d[\d.,]*+)[^\[\]\d]*\] ?\|\d+", re.DOTALL)
 _BRIGHTSPACE_COLUMN = re.compile(r"(?P<title>.*) Points Grade(?: <(?P<details>.*)>)?", re.DOTALL)
 # "Assignment: HW 1 (Real)". The kind of activity and the word in brackets are translated.
 _MOODLE_COLUMN = re.compile(r"(?P<title>.*) \((?P<shown_as>[^()]+)\)", re.DOTALL)
@@ -52,11 +53,19 @@ def read_number(text: str) -> Decimal | None:
     return Decimal(text) if re.fullmatch(r"-?[0-9]{1,9}(\.[0-9]{1,9})?", text) else None
 
 
+def _worth(text: str) -> Decimal | None:
+    """Scaling to a column of no points would wipe out every score, so its points count as unknown."""
+    number = read_number(text)
+    return number if number and number > 0 else None
+
+
 def read_download(lms: Lms, table: Sequence[Sequence[str]], dialect: Dialect | None) -> LmsDownload:
     filled = [row for row in table if any(cell.strip() for cell in row)]
     if len(filled) < 2:
         raise ValidationError("This file lists no students.")
     header = filled[0]
+    if max(map(len, header)) > MAX_HEADING_LENGTH:
+        raise ValidationError(f"A heading in the first row is longer than {MAX_HEADING_LENGTH} characters.")
     rows = [[*row[: len(header)], *[""] * (len(header) - len(row))] for row in filled[1:]]
     preamble = []
     while lms is CANVAS and rows and (not rows[0][0].strip() or "Points Possible" in rows[0][0]):
@@ -83,7 +92,7 @@ def _canvas(header: list[str], preamble: Sequence[Sequence[str]]) -> _Layout:
     worth = next((row for row in preamble if "Points Possible" in row[0]), [""] * len(header))
     matches = ((index, _CANVAS_COLUMN.fullmatch(header[index])) for index in range(first, len(header)))
     return list(range(first)), [
-        GradeColumn(index, match["title"], read_number(worth[index]))
+        GradeColumn(index, match["title"], _worth(worth[index]))
         for index, match in matches
         if match and not (CANVAS_TOTALS.search(match["title"]) and read_number(worth[index]) is None)
     ]
@@ -107,7 +116,7 @@ def _blackboard(header: list[str], _: Sequence[Sequence[str]]) -> _Layout:
         raise _wrong_file(BLACKBOARD, "“Username” column")
     first = next((index for index, cell in enumerate(header) if re.search(r"\|\d+$", cell)), len(header))
     return list(range(first)), [
-        GradeColumn(index, match["title"], read_number(match["points"]))
+        GradeColumn(index, match["title"], _worth(match["points"]))
         for index, match in matches
         # A total that Blackboard works out itself is "up to" some points.
         if ": up to " not in header[index]
@@ -124,7 +133,7 @@ def _brightspace(header: list[str], _: Sequence[Sequence[str]]) -> _Layout:
     for index, cell in enumerate(header):
         if match := _BRIGHTSPACE_COLUMN.fullmatch(cell):
             most = re.search(r"MaxPoints:([\d.,]+)", match["details"] or "")
-            columns.append(GradeColumn(index, match["title"], read_number(most[1]) if most else None))
+            columns.append(GradeColumn(index, match["title"], _worth(most[1]) if most else None))
     return [index for index, cell in enumerate(header) if cell in who], columns
 
 
