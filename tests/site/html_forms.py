@@ -36,7 +36,9 @@ def send(client, page, **typed):
     controls = _Controls()
     controls.feed(page.text)
     data = {name: value for name, value in (controls.values | typed).items() if value is not None}
-    return client.post(page.wsgi_request.get_full_path(), data, follow=True)
+    address = page.wsgi_request.get_full_path()
+    # The admin site's lists are slow to draw, and say nothing that a test needs.
+    return client.post(address, data, follow=not address.startswith("/admin/"))
 
 
 def fill(client, address, **typed):

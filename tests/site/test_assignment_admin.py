@@ -52,22 +52,23 @@ def test_added_problem_goes_last(office, wall):
     assert order == [(4, "brick-wall"), (5, "chip-on-board")]
 
 
-@pytest.mark.parametrize(
-    ("typed", "complaint"),
-    [
-        ({"due_at": "2019-01-01T00:00"}, "must come after the opening date"),
-        ({"due_at": "2099-03-08T02:30"}, "clocks go forward"),
-        ({"time_limit": 5}, "Only an exam has a time limit"),
-        ({"kind": "practice", "late_until": "2099-01-01T00:00"}, "Only homework takes late work"),
-        ({"kind": "practice", "verdicts_shown": "after_close"}, "must show at once"),
-        ({"verdicts_shown": "after_close", "solutions_shown": "always"}, "would give away the verdicts"),
-        ({"kind": "practice"}, "its kind cannot change"),
-        (row(0, DELETE="on"), "Set its points to 0"),
-    ],
-)
-def test_admin_obeys_the_same_rules(office, desk, wall, typed, complaint):
+REFUSED = [
+    ({"due_at": "2019-01-01T00:00"}, "must come after the opening date"),
+    ({"due_at": "2099-03-08T02:30"}, "clocks go forward"),
+    ({"time_limit": 5}, "Only an exam has a time limit"),
+    ({"kind": "practice", "late_until": "2099-01-01T00:00"}, "Only homework takes late work"),
+    ({"kind": "practice", "verdicts_shown": "after_close"}, "must show at once"),
+    ({"verdicts_shown": "after_close", "solutions_shown": "always"}, "would give away the verdicts"),
+    ({"kind": "practice"}, "its kind cannot change"),
+    (row(0, DELETE="on"), "Set its points to 0"),
+]
+
+
+def test_admin_obeys_the_same_rules(office, desk, wall):
     desk.type("q", "20 W")
-    assert complaint in words(edit(office, wall, **typed))
+    page = office.get(address(Assignment, "change", wall.assignment_id))
+    for typed, complaint in REFUSED:
+        assert complaint in words(send(office, page, **typed))
     assert not AuditEntry.objects.exists()
 
 

@@ -76,26 +76,27 @@ def test_exam_cannot_be_unpublished_under_a_running_clock(office, student, wall)
     assert stored(wall).is_published
 
 
-@pytest.mark.parametrize(
-    ("typed", "complaint"),
-    [
-        ({"due_at": "2099-03-08T02:30"}, "no 02:30 on 8 March 2099 in America/Chicago"),
-        ({"due_at": "2099-02-30T12:00"}, "Give a date and a time"),
-        ({"due_at": "2099-02-03"}, "Give a date and a time"),
-        ({"due_at": "9999-12-31T23:59"}, "Give a year from"),
-        ({"due_at": "2001-01-01T00:00"}, "must come after the opening date"),
-        ({"late_until": "2001-01-01T00:00"}, "must end after the due date"),
-        ({"kind": "exam"}, "needs a time limit"),
-        ({"hint_cost": 101}, "less than or equal to 100"),
-        ({"verdicts_shown": "after_close", "solutions_shown": "always"}, "would give away the verdicts"),
-        ({"verdicts_shown": "after_close", "solutions_shown": "finished"}, "would give away the verdicts"),
-        ({"kind": "exam", "time_limit": 9, "solutions_shown": "always"}, "during the exam"),
-    ],
-)
-def test_bad_settings_are_refused_and_the_typing_is_kept(office, wall, typed, complaint):
-    page = edit(office, wall, title="Retyped", **typed)
-    assert complaint in words(page)
-    assert 'value="Retyped"' in page.text
+REFUSED = [
+    ({"due_at": "2099-03-08T02:30"}, "no 02:30 on 8 March 2099 in America/Chicago"),
+    ({"due_at": "2099-02-30T12:00"}, "Give a date and a time"),
+    ({"due_at": "2099-02-03"}, "Give a date and a time"),
+    ({"due_at": "9999-12-31T23:59"}, "Give a year from"),
+    ({"due_at": "2001-01-01T00:00"}, "must come after the opening date"),
+    ({"late_until": "2001-01-01T00:00"}, "must end after the due date"),
+    ({"kind": "exam"}, "needs a time limit"),
+    ({"hint_cost": 101}, "less than or equal to 100"),
+    ({"verdicts_shown": "after_close", "solutions_shown": "always"}, "would give away the verdicts"),
+    ({"verdicts_shown": "after_close", "solutions_shown": "finished"}, "would give away the verdicts"),
+    ({"kind": "exam", "time_limit": 9, "solutions_shown": "always"}, "during the exam"),
+]
+
+
+def test_bad_settings_are_refused_and_the_typing_is_kept(office, wall):
+    form = office.get(reverse("edit_assignment", args=[wall.assignment_id]))
+    for typed, complaint in REFUSED:
+        page = send(office, form, title="Retyped", **typed)
+        assert complaint in words(page)
+        assert 'value="Retyped"' in page.text
     assert stored(wall).title == "Week 1"
 
 
