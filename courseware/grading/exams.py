@@ -4,7 +4,7 @@ Nothing runs when an exam's time is up. Instead, whoever next asks for a score c
 and they are timed at the exam's end. No draft is saved after that, so it does not matter how much later this is.
 """
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from datetime import datetime
 
 from django.db import transaction
@@ -20,9 +20,11 @@ from courseware.grading.score_sheet import ScoreSheet, score_variant
 from courseware.grading.submitting import lock_variant, record_answer
 
 
-def current_scores(assignments: Iterable[Assignment], student: User | None = None) -> ScoreSheet:
+def current_scores(
+    assignments: Iterable[Assignment], student: User | None = None, *, among: Collection[int] | None = None
+) -> ScoreSheet:
     """The scores that every page and export shows: with the saved answers of every ended exam submitted."""
-    sheet = ScoreSheet(assignments, student)
+    sheet = ScoreSheet(assignments, student, among=among)
     exams = {assignment.pk: assignment for assignment in sheet.assignments if assignment.is_exam}
     sittings = Sitting.objects.filter(assignment__in=list(exams), **({"student": student} if student else {}))
     ended = [
@@ -32,7 +34,13 @@ def current_scores(assignments: Iterable[Assignment], student: User | None = Non
     ]
     for exam, student_id in ended:
         _collect(exam, student_id)
-    return ScoreSheet(sheet.assignments, student) if ended else sheet
+    return ScoreSheet(sheet.assignments, student, among=among) if ended else sheet
+
+
+def collect_if_ended(student: User, assignment: Assignment) -> None:
+    """For a page that reads one variant's answers, and needs no score sheet."""
+    if assignment.is_exam and _awaits_collection(load_schedule(student, assignment)):
+        _collect(assignment, student.pk)
 
 
 def start_exam(student: User, exam: Assignment) -> None:

@@ -11,7 +11,7 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from courseware.assignments.models import Assignment, Item, Kind, SolutionsShown, Variant
-from courseware.assignments.schedule import Schedule, Schedules
+from courseware.assignments.schedule import Schedule, Schedules, load_schedule
 from courseware.courses.access import class_list, own_enrolments
 from courseware.courses.models import Enrolment, Role
 from courseware.grading.exams import current_scores
@@ -153,6 +153,8 @@ class Standing:
             .exclude(assignment__solutions_shown=SolutionsShown.ALWAYS)
             .select_related("version")
         )
+        if not others:
+            return False
         sheet = ScoreSheet({other.assignment for other in others}, student)
         scores = (sheet.problem(student, other) for other in others)
         return any(not (score.is_finished or score.schedule.has_closed) for score in scores)
@@ -179,7 +181,7 @@ def sealing_exam(enrolment: Enrolment, item: Item) -> Assignment | None:
         return None
     student, own = enrolment.user, item.assignment
     if own.is_exam:
-        schedule = Schedules([own], student).of(student.pk, own)
+        schedule = load_schedule(student, own)
         if exam_is_sealed(enrolment, schedule):
             return own
         if not schedule.has_closed:
@@ -187,9 +189,8 @@ def sealing_exam(enrolment: Enrolment, item: Item) -> Assignment | None:
     begun = _same_problem_elsewhere(enrolment, item).filter(
         assignment__kind=Kind.EXAM, assignment__sittings__student=student
     )
-    exams = [other.assignment for other in begun]
-    schedules = Schedules(exams, student)
-    return next((exam for exam in exams if not schedules.of(student.pk, exam).has_closed), None)
+    exams = (other.assignment for other in begun)
+    return next((exam for exam in exams if not load_schedule(student, exam).has_closed), None)
 
 
 def _same_problem_elsewhere(enrolment: Enrolment, item: Item) -> QuerySet[Item]:

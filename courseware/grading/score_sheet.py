@@ -1,11 +1,14 @@
 """Read what scores are derived from, in a number of queries that does not depend on the size of the class."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from datetime import datetime
 from decimal import Decimal
 from itertools import pairwise
 
-from django.db.models import Case, Max, QuerySet, When
+from django.db import connection
+from django.db.models import Case, Max, QuerySet, TextField, When
+from django.db.models.functions import Cast
 
 from courseware.accounts.models import User
 from courseware.assignments.access import items_of
@@ -21,9 +24,11 @@ _Attempts = Mapping[str, Sequence[Marked]]
 
 
 class ScoreSheet:
-    """Graded work on some authorised assignments, by one person or by everybody."""
+    """Graded work on some authorised assignments, by one person, by everybody, or by the user ids `among`."""
 
-    def __init__(self, assignments: Iterable[Assignment], student: User | None = None) -> None:
+    def __init__(
+        self, assignments: Iterable[Assignment], student: User | None = None, *, among: Collection[int] | None = None
+    ) -> None:
         self.assignments = list(assignments)
         self.schedules = Schedules(self.assignments, student)
         self.items: dict[int, list[Item]] = {assignment.pk: [] for assignment in self.assignments}
@@ -32,6 +37,8 @@ class ScoreSheet:
             self.items[item.assignment_id].append(item)
         own = {"student": student} if student else {}
         variants = Variant.objects.filter(item__in=items, is_practice=False, **own)
+        if among is not None:
+            variants = variants.filter(student__in=among)
         opened = variants.values_list("student_id", "item_id", "id", "version_id", "solution_seen_at")
         self._opened = {(row[0], row[1]): row[2:] for row in opened}
         self._weights = {item.version_id: item.version.weights for item in items}
@@ -67,19 +74,19 @@ class ScoreSheet:
 
 def _read_attempts(markings: QuerySet[Marking]) -> Mapping[int, _Attempts]:
     """By variant and part, oldest first, each with the marking that holds."""
-    fields = ("variant_id", "part", "submitted_at", "after_hint")
-    # Parsing a time for every marking is slow, and only those of lifts are needed.
+    fields = (f"submission__{field}" for field in ("variant_id", "part", "after_hint"))
+    # Times come as text, because Django's conversion of them takes longer than all the rest. SQLite's are in UTC.
     lifted_at = Case(When(reason=Marking.Reason.LIFTED, then="marked_at"))
-    rows = markings.order_by("submission_id", "id").values_list(
-        "submission_id", "verdict", lifted_at, *(f"submission__{field}" for field in fields)
-    )
+    times = (Cast(moment, TextField()) for moment in ("submission__submitted_at", lifted_at))
+    moment, zone = datetime.fromisoformat, "" if connection.features.supports_timezones else "+00:00"
+    rows = markings.order_by("submission_id", "id").values_list("submission_id", "verdict", *fields, *times)
     attempts: dict[int, dict[str, list[Marked]]] = defaultdict(dict)
     previous = None
-    for submission_id, verdict, changed_at, variant_id, part, at, after_hint in rows:
+    for submission_id, verdict, variant_id, part, after_hint, at, changed_at in rows:
         made = attempts[variant_id].setdefault(part, [])
         before = made.pop() if submission_id == previous else None
-        earlier = (*before.earlier, (before.verdict, changed_at)) if before and changed_at else ()
-        made.append(Marked(_VERDICTS[verdict], at, after_hint, earlier))
+        earlier = (*before.earlier, (before.verdict, moment(changed_at + zone))) if before and changed_at else ()
+        made.append(Marked(_VERDICTS[verdict], moment(at + zone), after_hint, earlier))
         previous = submission_id
     return attempts
 

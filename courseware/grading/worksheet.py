@@ -9,6 +9,7 @@ from django.utils import timezone
 from courseware.assignments.actions import restore
 from courseware.assignments.models import Variant
 from courseware.courses.models import Enrolment
+from courseware.grading.exams import collect_if_ended
 from courseware.grading.history import Attempt, load_history
 from courseware.grading.models import Verdict
 from courseware.grading.release import Standing, concealed_history, concealed_problem, load_standing
@@ -91,10 +92,10 @@ def preview(solved: SolvedVariant, part: str, text: str, decimal_mark: str) -> R
 def load_worksheet(enrolment: Enrolment, variant: Variant, outcomes: dict[str, Outcome]) -> Worksheet:
     solved = restore(variant)
     question = render_question(solved)
-    # This collects an exam that has ended, so it comes before the history is read.
-    standing = load_standing(enrolment, variant.item)
+    collect_if_ended(enrolment.user, variant.item.assignment)
     history = load_history(variant)
-    score = score_variant(variant, history) if variant.is_practice else standing.graded
+    score = score_variant(variant, history)
+    standing = load_standing(enrolment, variant.item) if variant.is_practice else Standing(enrolment, score)
     held = standing.verdicts_are_held and not variant.is_practice
     if held:
         history, score = concealed_history(history), concealed_problem(score)

@@ -121,7 +121,7 @@ def test_student_loses_sight_of_everything_in_an_assignment(objects, student, wa
 def test_instructor_can_try_an_assignment_before_it_opens(instructor, wall):
     change(wall, opens_at=timezone.now() + timedelta(days=1))
     client = signed_in(instructor)
-    assert "Not open yet" in words(client.get("/"))
+    assert "Students cannot see this until" in words(client.get(wall.assignment.get_absolute_url()))
     assert client.get(wall.get_absolute_url()).status_code == 200
 
 
