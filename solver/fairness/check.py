@@ -1,7 +1,7 @@
 """The fairness check of one problem."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from solver.expressions.evaluation import EvaluationError
@@ -56,13 +56,19 @@ class Report:
     distinct: int
     copying: float
     findings: tuple[Finding, ...]
+    answers: Mapping[str, list[float]]
+    """Each numeric part's key in every variant, in the unit that it is shown in."""
 
 
-def check_problem(problem: Problem, count: int = DEFAULT_VARIANTS) -> Report:
-    """Seeds 1 to `count`, and the reference case's `checks`."""
+def check_problem(
+    problem: Problem, count: int = DEFAULT_VARIANTS, progress: Callable[[int], object] | None = None
+) -> Report:
+    """Seeds 1 to `count`, and the reference case's `checks`. `progress` is told each seed as it is reached."""
     reference = reference_variant(problem)
     found, variants = list(_missed_checks(reference)), []
     for seed in range(1, count + 1):
+        if progress:
+            progress(seed)
         try:
             variants.append(draw_variant(problem, seed))
             found += _unfairness(variants[-1])
@@ -84,7 +90,9 @@ def check_problem(problem: Problem, count: int = DEFAULT_VARIANTS) -> Report:
                 message = f"copied answers earn full marks in {share:.0%} of pairs, as seed {example[1].seed}'s do"
                 found.append(Finding("classmate", "", message, example[0].seed))
     distinct = len({tuple(variant.inputs.values()) for variant in variants})
-    return Report(problem.name, len(variants), distinct, share, _grouped(found))
+    asked = [problem.symbols[part.name] for part in problem.parts if isinstance(part, QuantityPart)]
+    answers = {each.name: [each.quantity(variant.values[each.name]).number for variant in variants] for each in asked}
+    return Report(problem.name, len(variants), distinct, share, _grouped(found), answers)
 
 
 def _grouped(findings: list[Finding]) -> tuple[Finding, ...]:

@@ -11,6 +11,8 @@ from solver.problem.loading.yaml_source import MAX_CHARACTERS, decode
 from solver.problem.problem import Problem
 from solver.units.errors import quoted
 
+IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg")
+
 
 @dataclass(frozen=True)
 class BundledSource:
@@ -43,13 +45,14 @@ def bundled_problem(name: str) -> Problem:
 
 
 def find_problem(name_or_path: str) -> Problem:
-    """For the command line: a bundled problem by its name, or a file by its path."""
+    """For the command line: a bundled problem by its name, or a file by its path, with the images beside it."""
     path = Path(name_or_path)
     if not path.suffix and path.name == name_or_path:
         return bundled_problem(name_or_path)
     try:
         with path.open("rb") as file:
             content = file.read(4 * MAX_CHARACTERS + 8)
+        images = {each.name: each.name for each in path.parent.iterdir() if each.suffix.lower() in IMAGE_SUFFIXES}
     except OSError as error:
         raise UnknownProblemError(f"{name_or_path} cannot be read: {error.strerror}.") from None
-    return load_problem(decode(content, name_or_path), name_or_path)
+    return load_problem(decode(content, name_or_path), name_or_path, images)

@@ -3,11 +3,19 @@ from xml.etree import ElementTree
 
 import pytest
 
-from solver.problem import bundled_sources, draw_variant, reference_variant, render_question, render_solution
+from solver.problem import (
+    ProblemError,
+    bundled_sources,
+    draw_variant,
+    load_problem,
+    reference_variant,
+    render_question,
+    render_solution,
+)
 from solver.problem.bundled import bundled_problem
 from solver.problem.mathml import plain_text
 from solver.problem.variant import with_givens
-from tests.solver.sample import pipe, with_step
+from tests.solver.sample import PIPE, pipe, with_step
 
 
 def working(problem):
@@ -87,6 +95,14 @@ def test_construction_lines_wait_for_the_solution():
     variant = reference_variant(bundled_problem("boundary-layer-profile"))
     assert "dasharray" not in render_question(variant).figure_svg
     assert "dasharray" in render_solution(variant).figure_svg
+
+
+def test_an_image_is_one_that_came_with_the_problem():
+    text = PIPE + "figure:\n  alt: A photograph.\n  draw:\n    - {image: [0, 0, 420, 260], file: pipe.png}\n"
+    problem = load_problem(text, "pipe.yaml", {"pipe.png": "/images/1/"})
+    assert '<image href="/images/1/"' in render_question(reference_variant(problem)).figure_svg
+    with pytest.raises(ProblemError, match="no PNG or JPEG image called “https://"):
+        load_problem(text.replace("pipe.png", "https://example.org/a.png"), "pipe.yaml", {"pipe.png": "/images/1/"})
 
 
 def test_an_authors_text_stays_text():

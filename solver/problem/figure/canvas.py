@@ -99,6 +99,10 @@ class Canvas:
         if style.ink not in ("none", "grid"):
             self.segments += pairwise(arc_points(centre, across, down, 0, 360))
 
+    def image(self, address: str, corner: Point, size: Point) -> None:
+        box = f'x="{corner.real:.1f}" y="{corner.imag:.1f}" width="{abs(size.real):.1f}" height="{abs(size.imag):.1f}"'
+        self._shapes.append(f'<image href="{escape(address)}" {box}/>')
+
     def arrowhead(self, tip: Point, direction: Point, ink: str, length: float = 9) -> None:
         back = direction / abs(direction) * length
         corners = (tip, tip - back * (1 + 0.36j), tip - back * (1 - 0.36j))

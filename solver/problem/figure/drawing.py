@@ -82,6 +82,8 @@ def _draw_shape(canvas: Canvas, shape: Shape, numbers: list[float], scope: Filli
             _arrow(canvas, points, style, wavy=shape.wavy)
         case "dimension":
             _dimension(canvas, points, shape.offset(scope.values) if shape.offset else 0, lines, shape.align)
+        case "image":
+            canvas.image(shape.address, *points)
         case "label":
             label = canvas.text(lines, points[0], shape.align or "centre", style.ink)
             for target in _points([compiled(scope.values) for compiled in shape.to]):

@@ -70,6 +70,8 @@ class Shape:
     when: Compiled | None
     reveal: bool
     plot: Plot | None
+    address: str
+    """Where a page gets an image from."""
 
 
 @dataclass(frozen=True)

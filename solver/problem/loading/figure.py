@@ -3,13 +3,14 @@
 from dataclasses import dataclass, replace
 
 from solver.expressions.evaluation import Compiled, compile_tree
+from solver.expressions.lexicon import suggestion
 from solver.expressions.tree import Node, names_in, spell_out
 from solver.problem.figure.shapes import SCALE, Axis, Curve, Figure, Plot, Shape, Style
 from solver.problem.loading.schema import AxisEntry, CurveEntry, FigureEntry, ShapeEntry, SymbolEntry
 from solver.problem.loading.scope import Scope, check_name, kind_of
 from solver.problem.prose import Prose
 from solver.units.dimension import DIMENSIONLESS, Dimension
-from solver.units.errors import ReadError
+from solver.units.errors import ReadError, quoted
 from solver.units.kinds import si_unit
 from solver.units.unit import NO_UNIT, Unit
 from solver.units.unit_reader import exact_unit
@@ -20,6 +21,7 @@ _KINDS = dict.fromkeys(("rect", "circle", "ellipse", "arc", "polygon"), _OUTLINE
     "arrow": _OUTLINE + " wavy",
     "dimension": "text offset align repeat",
     "label": "text align to ink repeat",
+    "image": "file",
     "plot": "variable x y curves",
 }
 
@@ -94,7 +96,14 @@ class _ShapeLoader:
             when=self._compile(self.scope.condition(entry.when)) if entry.when else None,
             reveal=entry.reveal,
             plot=self._plot(entry) if kind == "plot" else None,
+            address=self._address(entry.file) if kind == "image" else "",
         )
+
+    def _address(self, file: str) -> str:
+        if file not in self.scope.images:
+            known = suggestion(file, self.scope.images)
+            raise ReadError(f"there is no PNG or JPEG image called {quoted(file)} with this problem.{known}")
+        return self.scope.images[file]
 
     def _plot(self, entry: ShapeEntry) -> Plot:
         if not (entry.variable and entry.x and entry.y and entry.curves):

@@ -1,6 +1,7 @@
 """Put a file's sections together, and try the result on its reference case."""
 
 import math
+from collections.abc import Mapping
 from pathlib import PurePath
 
 from solver.expressions.evaluation import EvaluationError, Values, compile_tree
@@ -30,11 +31,14 @@ from solver.units.kinds import describe
 from solver.units.numerals import exact_quantity
 
 
-def load_problem(text: str, filename: str) -> Problem:
-    """The problem takes its name from the file's. Raises ProblemError with every fault that can be told apart."""
+def load_problem(text: str, filename: str, images: Mapping[str, str] | None = None) -> Problem:
+    """Raises ProblemError with every fault that can be told apart.
+
+    The problem takes its name from the file's. `images` maps each picture's file name to its address in a page.
+    """
     source = Source(filename).read(text)
     file = check_shape(source)
-    scope = Scope(source)
+    scope = Scope(source, images or {})
     _declare_names(scope, file)
     scope.stop_if_faulty()
     scope.add_constants()

@@ -134,8 +134,10 @@ class ShapeEntry(Entry):
     arrow: list[str] = Field([], min_length=4, max_length=100)
     dimension: list[str] = Field([], min_length=4, max_length=4)
     label: list[str] = Field([], min_length=2, max_length=2)
+    image: list[str] = Field([], min_length=4, max_length=4)
     plot: list[str] = Field([], min_length=4, max_length=4)
 
+    file: str = ""
     text: str = ""
     align: Literal["", "left", "centre", "right"] = ""
     to: list[str] = Field([], max_length=8)

@@ -40,6 +40,7 @@ class KnockOnError(Exception):
 @dataclass
 class Scope:
     source: Source
+    images: Mapping[str, str]
     declared: dict[str, Path] = field(default_factory=dict)
     """Every name in the file, whether or not its definition has been read yet."""
     symbols: dict[str, Symbol] = field(default_factory=dict)
