@@ -4,6 +4,7 @@ from django.db.models import QuerySet
 from django.shortcuts import get_object_or_404
 
 from courseware.accounts.models import User
+from courseware.assignments.models import Assignment
 from courseware.courses.access import get_enrolment
 from courseware.courses.models import Enrolment
 from courseware.insight.models import Flag
@@ -16,8 +17,8 @@ def course_flags(teacher: Enrolment) -> QuerySet[Flag]:
 
 
 def get_flag(user: User, flag_id: int) -> tuple[Flag, Enrolment]:
-    course_id = get_object_or_404(Flag.objects.values_list("variant__item__assignment__course", flat=True), pk=flag_id)
-    teacher = get_enrolment(user, course_id, teaching=True)
+    assignment = get_object_or_404(Assignment, items__variants__flags__id=flag_id)
+    teacher = get_enrolment(user, assignment.course_id, teaching=True)
     return get_object_or_404(course_flags(teacher), pk=flag_id), teacher
 
 

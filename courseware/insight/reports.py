@@ -35,7 +35,7 @@ def assignment_report(assignment: Assignment, students: Sequence[Enrolment]) -> 
     scores = {student: sheet.assignment(student.user, assignment) for student in students}
     items = sheet.items[assignment.pk]
     return Report(
-        figures.distribution(filter(figures.has_score, scores.values())),
+        figures.distribution(score for score in scores.values() if figures.has_score(score)),
         figures.part_figures(assignment, items, list(scores.values())),
         figures.commonest_slips(items, {student.user_id for student in students})[:COMMONEST_SLIPS],
         _stuck({student: [score] for student, score in scores.items()}),
@@ -51,7 +51,7 @@ def course_report(assignments: Sequence[Assignment], students: Sequence[Enrolmen
     for index, assignment in enumerate(assignments):
         scores = [total.assignments[index] for total in totals.values()]
         parts += figures.part_figures(assignment, sheet.items[assignment.pk], scores)
-        summaries.append((assignment, figures.distribution(filter(figures.has_score, scores))))
+        summaries.append((assignment, figures.distribution(score for score in scores if figures.has_score(score))))
     # One student's wrong answer does not make a part the hardest in the course.
     enough = min(figures.LEAST_FOR_DISCRIMINATION, max((part.answered for part in parts), default=0) / 2)
     tried = [part for part in parts if part.answered >= max(1, enough)]

@@ -1,17 +1,28 @@
 """A corrected problem file, checked and made into a version that is not yet stored."""
 
+import math
 from collections.abc import Mapping
 from decimal import Decimal
 from difflib import unified_diff
 from hashlib import sha256
 
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 from ruamel.yaml import YAML
 
 from courseware.assignments.models import Item
+from courseware.bank.catalogue import versions_for
 from courseware.bank.loading import load_text
 from courseware.bank.models import ProblemVersion
-from solver.problem import Problem, ProblemError, VariantError, draw_variant, render_question, render_solution
+from solver.fairness.check import CHECK_TOLERANCE
+from solver.problem import (
+    Problem,
+    ProblemError,
+    VariantError,
+    draw_variant,
+    reference_variant,
+    render_question,
+    render_solution,
+)
 from solver.problem.errors import Fault
 from solver.problem.loading.yaml_source import Source
 
@@ -24,8 +35,7 @@ def plain_lines(text: str) -> str:
 
 
 def usable_versions(item: Item) -> QuerySet[ProblemVersion]:
-    versions = ProblemVersion.objects.filter(problem=item.version.problem_id).select_related("problem")
-    return versions.filter(Q(course=None) | Q(course=item.assignment.course_id))
+    return versions_for(item.assignment.course).filter(problem=item.version.problem_id).select_related("problem")
 
 
 def version_with(item: Item, text: str) -> ProblemVersion:
@@ -54,6 +64,19 @@ def _try_variants(problem: Problem, text: str) -> None:
             places = (("steps", error.name), ("given", error.name), ("parts",) if error.name else ("require",))
             line = next((source.lines[place] for place in places if place in source.lines), 1)
             raise ProblemError(problem.name, [Fault(line, f"A variant cannot be drawn: {error}.")]) from None
+
+
+def broken_checks(problem: Problem) -> list[str]:
+    """The file's known results that its steps do not give. Either may be the wrong one, so this only warns."""
+    try:
+        values = reference_variant(problem).values
+    except VariantError:
+        return list(problem.checks)
+    return [
+        name
+        for name, known in problem.checks.items()
+        if not math.isclose(values[name], known, rel_tol=CHECK_TOLERANCE, abs_tol=1e-12 * (not known))
+    ]
 
 
 def with_tolerances(text: str, percentages: Mapping[str, Decimal]) -> str:

@@ -14,7 +14,14 @@ from courseware.bank.loading import load_version
 from courseware.bank.models import ProblemVersion
 from courseware.courses.models import Enrolment
 from courseware.regrading.actions import AlreadyMovedError, Decision, WorkChangedError, apply_regrade, preview_regrade
-from courseware.regrading.corrections import changed_lines, plain_lines, usable_versions, version_with, with_tolerances
+from courseware.regrading.corrections import (
+    broken_checks,
+    changed_lines,
+    plain_lines,
+    usable_versions,
+    version_with,
+    with_tolerances,
+)
 from courseware.regrading.fit import MisfitError
 from courseware.regrading.forms import DecisionForm, TextForm, ToleranceForm
 from courseware.regrading.plan import Plan, Planner
@@ -126,6 +133,7 @@ def _preview(
         "text": text,
         "difference": changed_lines(plain_lines(item.version.text), text),
         "givens_changed": load_version(item.version).givens != load_version(version).givens,
+        "broken_checks": broken_checks(load_version(version)),
         "plan": plan,
         "form": form,
         "is_repeated": is_repeated,

@@ -250,7 +250,11 @@ def test_shared_version_can_be_picked_but_not_another_courses(desk, pair, course
             "  - {name: more, ask: Why?, choices: [{say: A, correct: true}, B]}\n  - {name: way",
             "adds",
         ),
-        ("{answer: Q, ask", "{name: Q, formula: q * A, using: [k, dT, L, A, q], ask", "asked for a number"),
+        (
+            "Q: {is: q * A, unit: W}\nparts:\n  - answer: q\n    ask: Find the flux.\n  - {answer: Q,",
+            "R: {is: q * A}\nparts:\n  - {answer: q, ask: Flux}\n  - {name: Q, formula: R, using: [k, dT, L, A],",
+            "asked for a number",
+        ),
         ("  A: 3 m^2\n", "  A: 3 m^2\n  n: 2\n", "no value for the given n"),
         ("[{say: Downhill, correct: true}, Uphill]", "[Uphill, {say: Downhill, correct: true}]", "changes the choices"),
         ("Uphill]", "Uphill, Sideways]", "changes the choices"),
@@ -310,6 +314,11 @@ def test_work_since_the_preview_is_shown_before_it_is_regraded(desk, pair, cours
 
     answer(late, "way", "Uphill")  # The regrade has no bearing on this.
     assert "2 scores went up and 1 went down" in words(desk.apply(again))
+
+
+def test_preview_warns_of_a_key_that_contradicts_the_files_checks(desk):
+    assert "known result" not in words(desk.preview(FIXED + "checks: {q: 160 W/m^2}\n"))
+    assert "do not give the known result for q" in words(desk.preview(FIXED + "checks: {q: 40 W/m^2}\n"))
 
 
 def test_regrade_needs_a_reason(desk, pair):
