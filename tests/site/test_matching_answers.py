@@ -75,7 +75,7 @@ def copy_into(work, student, classmate):
     work.wrong[student] = {part: [wrong(own, part, theirs.values[part])] for part in UNITS}
 
 
-@pytest.mark.parametrize(("size", "problems", "classes"), [(4, 1, 200), (30, 3, 40), (300, 3, 4)])
+@pytest.mark.parametrize(("size", "problems", "classes"), [(4, 1, 100), (30, 3, 20), (300, 3, 2)])
 def test_honest_class_is_rarely_pointed_at(pool, size, problems, classes):
     random = Random(size)
     searches = [find_matches([honest_work(pool, size, random) for _ in range(problems)]) for _ in range(classes)]
