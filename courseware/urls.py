@@ -4,7 +4,19 @@ from django.views.generic import RedirectView
 
 from courseware.accounts.views import admin_sign_in
 
-APPS = ("accounts", "courses", "assignments", "grading", "gradebook", "regrading", "insight", "handbook")
+APPS = (
+    "accounts",
+    "courses",
+    "assignments",
+    "grading",
+    "gradebook",
+    "regrading",
+    "insight",
+    "authoring",
+    "library",
+    "printing",
+    "handbook",
+)
 
 urlpatterns = [
     *(path("", include(f"courseware.{app}.urls")) for app in APPS),

@@ -1,0 +1,1 @@
+"""A course's own problems: publishing, history, sharing, import and export."""
