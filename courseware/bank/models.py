@@ -1,14 +1,32 @@
+import json
+from collections.abc import Mapping
+from hashlib import sha256
+
 from django.db import models
+from django.db.models import Q
 from django.utils import timezone
 
+from courseware.accounts.models import User
 from courseware.courses.append_only import AppendOnlyModel
 from courseware.courses.models import Course
 
 
-class Problem(models.Model):
-    """All but the name repeats the newest shared version, so that searching loads no problem file."""
+def hash_content(text: str, images: Mapping[str, str]) -> str:
+    pictures = "\0" + json.dumps(images, sort_keys=True) if images else ""
+    return sha256((text + pictures).encode()).hexdigest()
 
-    name = models.SlugField(max_length=100, unique=True)
+
+class Problem(models.Model):
+    """The title, topic, difficulty and statement repeat the newest published version, so searching loads no file."""
+
+    # No file's name holds a slash, so no bundled problem of any release can take the name of a course's own.
+    name = models.CharField(
+        max_length=100, unique=True, help_text="Its file's name, after its course's ID and a slash."
+    )
+    course = models.ForeignKey(
+        Course, models.PROTECT, null=True, blank=True, related_name="problems", help_text="Empty for a bundled problem."
+    )
+    is_shared = models.BooleanField("shared", default=False, help_text="Other courses may use its published versions.")
     title = models.CharField(max_length=200)
     topic = models.CharField(max_length=60)
     difficulty = models.CharField(max_length=20)
@@ -16,9 +34,20 @@ class Problem(models.Model):
 
     class Meta:
         ordering = ["topic", "title"]
+        constraints = [
+            models.CheckConstraint(
+                condition=Q(course__isnull=False, name__contains="/") | Q(~Q(name__contains="/"), course=None),
+                name="own_problems_are_named_apart",
+            )
+        ]
 
     def __str__(self) -> str:
         return f"{self.title} ({self.topic}, {self.difficulty})"
+
+    @property
+    def slug(self) -> str:
+        """The name of its file, without .yaml."""
+        return self.name.rpartition("/")[2]
 
     def newest_version(self) -> "ProblemVersion":
         return self.versions.filter(course=None).latest("number")
@@ -33,10 +62,13 @@ class ProblemVersion(AppendOnlyModel):
         null=True,
         blank=True,
         related_name="+",
-        help_text="The course whose own correction this is. Empty for a version that every course can use.",
+        help_text="The course whose own correction this is. Empty for a published version.",
     )
     text = models.TextField(help_text="The problem file.")
-    content_hash = models.CharField(max_length=64, help_text="SHA-256 of the text.")
+    images = models.JSONField(default=dict, blank=True, help_text="The SHA-256 of each image, by its file name.")
+    content_hash = models.CharField(max_length=64, help_text="SHA-256 of the text and the images.")
+    author = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
+    note = models.CharField(max_length=300, blank=True)
     # Copied from the text, so that lists and scores never have to load a problem.
     title = models.CharField(max_length=200)
     part_weights = models.JSONField(help_text="The name and weight of each part, in order.")
@@ -52,3 +84,32 @@ class ProblemVersion(AppendOnlyModel):
     @property
     def weights(self) -> dict[str, int]:
         return dict(self.part_weights)
+
+
+class Image(AppendOnlyModel):
+    sha256 = models.CharField("SHA-256", max_length=64, primary_key=True)
+    media_type = models.CharField(max_length=20)
+    width = models.PositiveIntegerField()
+    height = models.PositiveIntegerField()
+    content = models.BinaryField()
+
+    def __str__(self) -> str:
+        return f"Image {self.sha256[:12]}"
+
+
+class Draft(models.Model):
+    """The text that a course's instructors are working on. It may be faulty, and is loaded only in the sandbox."""
+
+    problem = models.OneToOneField(Problem, models.CASCADE, related_name="draft")
+    text = models.TextField(blank=True)
+    images = models.JSONField(default=dict, blank=True, help_text="The SHA-256 of each image, by its file name.")
+    revision = models.PositiveIntegerField(default=1)
+    saved_at = models.DateTimeField(default=timezone.now)
+    saved_by = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
+
+    def __str__(self) -> str:
+        return f"Draft of {self.problem.title}"
+
+    @property
+    def content_hash(self) -> str:
+        return hash_content(self.text, self.images)

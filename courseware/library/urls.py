@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from courseware.library.views import images
+
+urlpatterns = [path("images/<slug:digest>/", images.problem_image, name="problem_image")]
