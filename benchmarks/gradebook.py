@@ -27,7 +27,6 @@ import django
 django.setup()
 
 from django.conf import settings
-from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection, transaction
 from django.test import Client, override_settings
 from django.test.utils import CaptureQueriesContext
@@ -41,6 +40,7 @@ from courseware.bank.loading import load_version
 from courseware.bank.models import Problem, ProblemVersion
 from courseware.courses.access import class_list
 from courseware.courses.models import Course, Enrolment, Role, Section
+from courseware.gradebook.gc_pause import gc_paused
 from courseware.grading.models import Override, Submission
 from courseware.schema import migrate
 from solver.problem import bundled_sources, draw_variant
@@ -101,13 +101,16 @@ def _answer(item: Item, users: list[User], random: Random) -> None:
     )
     last = Submission.objects.order_by("id").last()
     number, submissions, markings = last.pk if last else 0, [], []
+    early, late = (
+        [connection.ops.adapt_datetimefield_value(item.assignment.due_at + n * step) for n in range(1, 200)]
+        for step in (timedelta(minutes=-10), timedelta(minutes=10))
+    )
     for variant in variants:
-        start = item.assignment.due_at + timedelta(hours=(-1) ** (random.random() > LATE) * random.uniform(1, 40))
+        at = random.choice(late if random.random() < LATE else early)
         for part in item.version.weights:
             hinted = random.random() < HINTED
             for attempt in range(1, MOST_ATTEMPTS + 1):
                 number += 1
-                at = connection.ops.adapt_datetimefield_value(start + timedelta(minutes=attempt))
                 verdict = "correct" if random.random() < RIGHT else "incorrect"
                 submissions.append((number, variant.pk, part, attempt, "1.25 kW", ".", at, hinted, False))
                 markings.append((number, "submitted", verdict, "1.25 kW", "", "", at))
@@ -133,22 +136,14 @@ def requests(teacher: Enrolment) -> dict[str, Callable[[], Any]]:
     assignments = list(course.assignments.all())
     scores = reverse("course_scores", args=[course.pk])
     canvas: dict[str, Any] = {"step": "download", "assignments": [each.pk for each in assignments]}
-    header = ["Username", *(f"{each.title} [Total Pts: 100 Score] |{each.pk}" for each in assignments)]
-    blackboard = "\r\n".join(["\t".join(header), *(each.user.username + "\t" * WEEKS for each in students)])
-    fillings = {f"fill_{n}": each.pk for n, each in enumerate(assignments, 1)} | {"step": "download"}
     return {
         "gradebook": lambda: client.get(scores),
         "sorted by total": lambda: client.get(scores, {"sort": "total"}),
         "one section of 100": lambda: client.get(scores, {"section": students[0].section_id or ""}),
         "one assignment": lambda: client.get(reverse("assignment_scores", args=[assignments[0].pk])),
         "one student": lambda: client.get(reverse("student_scores", args=[course.pk, students[0].user_id])),
-        "CSV": lambda: client.get(scores, {"download": "csv"}),
         "xlsx": lambda: client.get(scores, {"download": "xlsx"}),
-        "Canvas": lambda: client.get(reverse("export_to_lms", args=[course.pk, "canvas"]), canvas),
-        "Blackboard, filled in": lambda: client.post(
-            reverse("fill_in_scores", args=[course.pk, "blackboard"]),
-            {"file": SimpleUploadedFile("gc.xls", blackboard.encode("utf-16")), **fillings},
-        ),
+        "CSV for Canvas": lambda: client.get(reverse("export_to_lms", args=[course.pk, "canvas"]), canvas),
     }
 
 
@@ -171,7 +166,7 @@ def main() -> None:
     for name in PROBLEMS:
         publish_version(name, bundled_sources()[name].text)
     versions = [Problem.objects.get(name=name).newest_version() for name in PROBLEMS]
-    with transaction.atomic():
+    with gc_paused(), transaction.atomic():
         teachers = [build_course(size, versions) for size in SIZES]
     print(f"{WEEKS} assignments of {len(PROBLEMS)} problems, on SQLite; times in seconds")
     counts = (Submission.objects.filter(variant__item__assignment__course=each.course).count() for each in teachers)
@@ -183,6 +178,8 @@ def main() -> None:
     with override_settings(
         STORAGES={"staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"}}
     ):
+        # The first request loads the templates.
+        by_size[0]["gradebook"]()
         for name in by_size[0]:
             print(f"{name:22}" + "".join(measure(each[name]) for each in by_size), flush=True)
 

@@ -9,7 +9,11 @@ from courseware.assignments.access import visible_assignments
 from courseware.assignments.models import Assignment
 from courseware.courses.models import Enrolment
 from courseware.grading.exams import current_scores
+from courseware.grading.score_sheet import ScoreSheet
 from courseware.grading.scoring import ZERO, AssignmentScore, CourseScore, ProblemScore
+
+# Up to this many students are named in the queries. For more, it is quicker to read the whole class.
+_FEW = 500
 
 
 @dataclass(frozen=True)
@@ -137,8 +141,14 @@ def opened_assignments(teacher: Enrolment) -> list[Assignment]:
     return [assignment for assignment in visible_assignments(teacher) if assignment.has_opened]
 
 
+def _sheet(assignments: Sequence[Assignment], students: Sequence[Enrolment]) -> ScoreSheet:
+    if len(students) == 1:
+        return current_scores(assignments, students[0].user)
+    return current_scores(assignments, among=[each.user_id for each in students] if len(students) <= _FEW else None)
+
+
 def course_table(assignments: Sequence[Assignment], students: Sequence[Enrolment]) -> ScoreTable:
-    sheet = current_scores(assignments, students[0].user if len(students) == 1 else None)
+    sheet = _sheet(assignments, students)
     columns = [
         Column(each.pk, each.title, sum((item.points for item in sheet.items[each.pk]), ZERO), each.counts)
         for each in assignments
@@ -148,7 +158,7 @@ def course_table(assignments: Sequence[Assignment], students: Sequence[Enrolment
 
 
 def assignment_table(assignment: Assignment, students: Sequence[Enrolment]) -> ScoreTable:
-    sheet = current_scores([assignment], students[0].user if len(students) == 1 else None)
+    sheet = _sheet([assignment], students)
     columns = [Column(item.pk, item.version.title, item.points) for item in sheet.items[assignment.pk]]
     totals = [(student, sheet.assignment(student.user, assignment)) for student in students]
     return ScoreTable(columns, [Row(who, list(map(Cell, columns, own.problems)), own) for who, own in totals])
