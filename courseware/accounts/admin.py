@@ -69,7 +69,7 @@ class PasswordLinkAdmin(DeleteOnlyAdmin):
     list_filter = ["kind", "delivery", ("used_at", admin.EmptyFieldListFilter)]
     list_select_related = ["user", "issued_by"]
     search_fields = ["user__username", "user__full_name", "user__email", "failure"]
-    fields = list_display
+    exclude = ["digest", "account_state", "leads_to"]
 
 
 @admin.register(ThrottledTry)

@@ -1,6 +1,10 @@
+import time
 from collections.abc import Callable
 
 from django.http import HttpResponse
+
+# The server sends the page from another thread, which the work would otherwise compete with.
+SECONDS_TO_SEND_REPLY = 0.05
 
 
 class ReplyFirst(HttpResponse):
@@ -13,6 +17,7 @@ class ReplyFirst(HttpResponse):
     def close(self) -> None:
         try:
             if not self.closed:
+                time.sleep(SECONDS_TO_SEND_REPLY)
                 self.work()
         finally:
             super().close()

@@ -76,7 +76,7 @@ class RosterUploadAdmin(DeleteOnlyAdmin):
     list_filter = ["course"]
     list_select_related = ["course", "uploaded_by"]
     search_fields = ["filename", "uploaded_by__username"]
-    fields = list_display
+    fields = ["filename", "course", "uploaded_by", "at"]
 
 
 @admin.register(AuditEntry)

@@ -4,7 +4,7 @@ from django.db import transaction
 
 from courseware.accounts.models import User
 from courseware.courses.access import members
-from courseware.courses.actions import log_change, save_audited
+from courseware.courses.actions import audit_entry, log_change, save_audited
 from courseware.courses.models import AuditEntry, Course, Enrolment, Role, Section
 
 Action = AuditEntry.Action
@@ -40,23 +40,27 @@ def change_course(course: Course, values: dict[str, object], *, actor: User) -> 
 def change_members(course: Course, user_ids: list[int], values: dict[str, object], *, actor: User) -> int:
     """Give each of these people the same values, and return how many that changed."""
     lock(course)
-    changed = 0
     if values.get("student_id"):
         holders = members(course).filter(is_active=True, student_id=str(values["student_id"]))
         if holder := holders.exclude(user__in=user_ids).first():
             raise RefusedError(f"That student ID belongs to {holder.user}.")
+    entries = []
     for enrolment in members(course).filter(user__in=user_ids):
-        if any(getattr(enrolment, name) != value for name, value in values.items()):
-            for name, value in values.items():
-                setattr(enrolment, name, value)
-            save_audited(enrolment, actor=actor)
-            changed += 1
+        changes = {name: (_stored(getattr(enrolment, name)), _stored(value)) for name, value in values.items()}
+        if any(old != new for old, new in changes.values()):
+            entries.append(audit_entry(course, enrolment, Action.CHANGED, actor, changes))
+    course.enrolments.filter(pk__in=[entry.subject_id for entry in entries]).update(**values)
+    AuditEntry.objects.bulk_create(entries)
     instructors = [enrolment.user for enrolment in course.instructors().select_related("user")]
     if not instructors:
         raise RefusedError("A course needs an instructor. Make somebody else an instructor first.")
     if not any(user.has_password or user == actor for user in instructors):
         raise RefusedError("No other instructor has set a password yet. Wait until one has signed in.")
-    return changed
+    return len(entries)
+
+
+def _stored(value: object) -> object:
+    return value.pk if isinstance(value, Section) else value
 
 
 @transaction.atomic

@@ -159,7 +159,7 @@ class Enrolment(AuditedModel):
 
 
 class RosterUpload(models.Model):
-    """A file between its upload and its import. It is deleted then, or when it is a day old."""
+    """A file between its upload and its import. It is deleted then, or by any upload made a day later."""
 
     course = models.ForeignKey(Course, models.CASCADE, related_name="roster_uploads")
     uploaded_by = models.ForeignKey(User, models.CASCADE, related_name="+")

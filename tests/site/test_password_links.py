@@ -14,7 +14,7 @@ from courseware import outside
 from courseware.accounts.models import PasswordLink, User
 from courseware.courses.access import class_list
 from courseware.courses.models import AuditEntry, Course, Enrolment
-from tests.site.campus import enrol, signed_in, words
+from tests.site.campus import signed_in, words
 from tests.site.mail_server import running_mail_server
 from tests.site.office import LINK, NEW_PASSWORD, TWICE, Office, sign_up, use
 

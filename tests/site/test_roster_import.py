@@ -51,10 +51,17 @@ def test_later_files_find_the_same_people_and_add_to_their_identity(office, cour
     ana, _ = class_list(course)
     assert (ana.user.username, ana.user.email, ana.section.name) == ("s01", "s01@example.edu", "A")
     assert ana.lms_identity == {
-        **{"canvas_id": "1001", "canvas_sis_user_id": "00123", "canvas_login": "s01", "canvas_section": "A"},
-        **{"canvas_name": "Muñoz-Sample, Ana", "moodle_id_number": "00123", "blackboard_username": "s01"},
-        **{"brightspace_org_id": "#00123", "brightspace_username": "#s01"},
-        **{"first_name": "Ana", "last_name": "Muñoz-Sample"},
+        "canvas_id": "1001",
+        "canvas_sis_user_id": "00123",
+        "canvas_login": "s01",
+        "canvas_section": "A",
+        "canvas_name": "Muñoz-Sample, Ana",
+        "moodle_id_number": "00123",
+        "blackboard_username": "s01",
+        "brightspace_org_id": "#00123",
+        "brightspace_username": "#s01",
+        "first_name": "Ana",
+        "last_name": "Muñoz-Sample",
     }
 
 
@@ -176,8 +183,9 @@ def test_large_class_takes_no_query_per_student(office, course):
         office.import_roster(text)
         office.get("course_invitations")
         office.get("course_log")
-    assert class_list(course).count() == 300
-    assert len(queries) < 120
+        office.post("change_people", action="drop", everybody="on")
+    assert class_list(course).filter(is_active=False).count() == 300
+    assert len(queries) < 150
 
 
 def test_command_imports_into_a_course(course):

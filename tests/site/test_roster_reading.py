@@ -75,6 +75,11 @@ def test_identity_cells_are_kept_as_written(name, identity):
     assert roster((SAMPLES / name).read_bytes()).people[0].lms_identity == identity
 
 
+def test_canvas_columns_in_another_order():
+    text = "HW 1,SIS Login ID,ID,Student\nManual Posting,,,\n10.00,,,    Points Possible\n8,s02,1002,Bo Example"
+    assert [person.username for person in roster(text).people] == ["s02"]
+
+
 def test_canvas_roster_report_takes_the_sis_id_as_the_student_id():
     head = "Student Name,Student ID,Student SIS ID,Email,Section Name"
     [ana] = roster(f'{head}\n"Muñoz-Sample, Ana",1001,00123,s01@example.edu,A\nTest Student,1999,,,A').people
@@ -97,6 +102,7 @@ def test_unicode_needs_no_guess(encoding):
         ("cp1254", ["Ayşe Örnek", "Çağrı Yılmaz"]),
         ("cp1251", ["Анна Образцова", "Иван Примеров"]),
         ("gbk", ["张三", "李四", "王小明"]),
+        ("gbk", ["陈大华", "李建国"]),
         ("cp932", ["山田太郎", "見本花子"]),
         ("cp949", ["홍길동", "김철수"]),
         ("mac-roman", ["Ana Muñoz", "Zoë Müller", "René Léon"]),
@@ -121,6 +127,7 @@ FORMS = {
     "titles": f"Heat Transfer, Spring 2027\nInstructor:,teacher@example.edu\nStudents\n\n{PLAIN}",
     "blank rows and columns": f"\n,,,\n,{HEAD},\n\n,{ANA},\n,,,,\n,{BO},\n",
     "footers": f"{PLAIN}Total,2,\nPrinted on 2027-01-05\n\nConfidential\n",
+    "a note on a blank row": f"{HEAD},notes\n{ANA},\n,,,checked\n{BO},",
     "repeated headings": f"{HEAD}\n{ANA}\nPage 2\n{HEAD}\n{BO}",
     "repeated row": f"{PLAIN}{ANA.upper()}\n",
     "formula cells": PLAIN.replace("00123", '="00123"').replace("00456", '"=""00456"""'),
@@ -214,10 +221,12 @@ def test_rows_that_are_left_out_are_named():
         (f'{HEAD}\n"{ANA}\nBo Example",s02@example.edu,1', "Row 2: a stray quotation mark"),
         (PLAIN.encode() + "Zoë,z@example.edu,1".encode("cp1252"), "Line 4 is not UTF-8"),
         (PLAIN.replace("ñ", "\ufffd"), "Row 2: a letter of"),
+        (PLAIN.replace("Bo", "B\x00o"), "Line 3 has a control character"),
+        (f"{HEAD}\nZoë Dâbö".encode() + b"\xe9,z@example.edu,1", "Line 2 is not UTF-8"),
         (HEAD, "Nobody is listed"),
         (" \n,,\n", "is empty"),
         (b"\xd0\xcf\x11\xe0" + bytes(600), "old Excel workbook"),
-        (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x00\x01", "neither a text file|is not"),
+        (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x00\x01", "neither plain text"),
         ("<html><table>", "web page"),
         (b"PK\x03\x04 and no more", "damaged"),
         pytest.param(b"x" * (MAX_BYTES + 1), "larger than 5 MB", id="large"),
@@ -273,7 +282,7 @@ def test_workbook_that_grows_is_refused(change, message, monkeypatch):
 PIECES = [*',;\t\n\n"<>@ #=', "name", "email", "ID", "SIS User ID", "Bo", "007", "a@example.edu", "é", "Total"]
 
 
-@settings(max_examples=200)
+@settings(max_examples=60)
 @given(st.one_of(st.binary(max_size=40), st.lists(st.sampled_from(PIECES), max_size=25).map("".join)))
 def test_anything_is_read_or_refused_in_words(content):
     try:

@@ -16,7 +16,7 @@ _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u20
 
 
 def tidy(cell: str) -> str:
-    return " ".join(_INVISIBLE.sub("", unicodedata.normalize("NFC", cell)).split())
+    return " ".join((cell if cell.isascii() else _INVISIBLE.sub("", unicodedata.normalize("NFC", cell))).split())
 
 
 def stated(cell: str) -> str:

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 
 from courseware.courses.roster import cells
 from courseware.courses.roster.errors import quoted
@@ -148,7 +149,8 @@ def _looks_like_id(cell: str) -> bool:
 
 
 def _mostly(column: list[str], pattern: str) -> bool:
-    return 2 * sum(bool(re.fullmatch(pattern, cell)) for cell in column) > sum(map(bool, column))
+    sample = list(islice(filter(None, column), 200))
+    return 2 * sum(bool(re.fullmatch(pattern, cell)) for cell in sample) > len(sample)
 
 
 def _mostly_addresses(column: list[str]) -> bool:

@@ -36,8 +36,8 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8-sig",
 }
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19\x1b]")
-_NOT_TEXT = "This is neither a text file nor an Excel workbook. Save the list as CSV or .xlsx."
 _RARE_LETTERS = set("ýþðÝÞÐÿŸƒªºµ")
+_KOREAN_SURNAMES = "김이박최정강조윤장임한오서신권황안송전홍유류고문양손배백허남심노하곽성차주우구민"
 # The national standards' first levels, which hold the characters in everyday use.
 _EVERYDAY = {
     "cp949": ("euc-kr", b"\xb0\xa1", b"\xc8\xfe"),
@@ -64,27 +64,34 @@ def decode(content: bytes, chosen: str | None = None) -> tuple[str, str, bool]:
         ) from None
     # DOS ends a file with Ctrl-Z, and files that were joined together have marks in the middle.
     text = text.rstrip("\x1a\x00").replace("\ufeff", "")
-    if _CONTROLS.search(text):
-        raise RosterError(_NOT_TEXT)
+    if control := _CONTROLS.search(text):
+        line = len(text[: control.end()].splitlines())
+        raise RosterError(
+            f"Line {line} has a control character (code {ord(control[0])}), so this is neither plain text nor an "
+            "Excel workbook. Remove it, or save the list as CSV or .xlsx."
+        )
     return text, encoding, known is None
 
 
 def _wide_encoding(content: bytes) -> str | None:
     """UTF-16 or UTF-32 without a mark: the byte order that gives the most ASCII."""
-    if b"\x00" not in content.rstrip(b"\x00"):
-        return None
     sample = content[:4096]
-    return max(
-        ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"),
-        key=lambda name: len(re.findall(r"[ -~\t\r\n]", sample.decode(name, "replace"))),
-    )
+    if 10 * sample.rstrip(b"\x00").count(0) <= len(sample):
+        return None
+    names = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
+    counts = {name: len(re.findall(r"[ -~\t\r\n]", sample.decode(name, "replace"))) for name in names}
+    best = max(counts, key=counts.__getitem__)
+    return best if 8 * counts[best] >= len(sample) else None
 
 
 def _utf8(content: bytes) -> str | None:
     """UTF-8, even if a few lines are damaged: reading it as a code page would spoil all the others."""
     lines = [line for line in content.splitlines() if not line.isascii()]
     valid = sum(line.decode("utf-8", "ignore").encode() == line for line in lines)
-    return "utf-8" if 2 * valid >= len(lines) else None
+    text = b"".join(lines).decode("utf-8", "replace")
+    damaged = text.count("\ufffd")
+    whole = sum(not letter.isascii() for letter in text) - damaged
+    return "utf-8" if 2 * valid >= len(lines) or whole >= 2 * damaged else None
 
 
 def _likeliest_code_page(content: bytes) -> str:
@@ -112,6 +119,8 @@ def _oddity(word: str, code_page: str) -> float:
     if code_page in _EVERYDAY:
         standard, first, last = _EVERYDAY[code_page]
         codes = [letter.encode(standard, "replace") for letter in foreign]
+        # Many Chinese names are valid Korean too, but then hardly ever start as a Korean name does.
+        oddity += 0.5 * (code_page == "cp949" and len(word) > 2 and word[0] not in _KOREAN_SURNAMES)
         return oddity + sum(len(code) != 2 or not first <= code <= last for code in codes)
     pieces = re.sub(r"^Ma?c(?=[A-Z])", "", word)
     oddity += 0 if pieces.istitle() or pieces.isupper() else 0.25 if pieces.islower() else 2

@@ -50,4 +50,4 @@ def canvas_extra(row: list[str], identity: dict[str, str]) -> str | None:
 
 
 def _is_points_possible(row: list[str]) -> bool:
-    return folded(next(filter(None, row), "")) == "pointspossible"
+    return any(cell.casefold() == "points possible" for cell in row)

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field, replace
 
 from courseware.courses.roster import cells
-from courseware.courses.roster.columns import IDENTIFIERS, Layout
+from courseware.courses.roster.columns import IDENTIFIERS, NAMES, Layout
 from courseware.courses.roster.errors import RosterError, quoted
 from courseware.courses.roster.headings import Field, fields_named, folded, spellings
 from courseware.courses.roster.lms import canvas_extra
@@ -88,13 +88,15 @@ def _not_a_student(row: list[str], layout: Layout, *, is_footer: bool) -> str | 
     if folded(_cell(row, layout.columns.get(Field.ROLE))) in _STAFF:
         return "not a student"
     if filled == [heading for heading in layout.headings if heading] or (
-        len(fields_named(row)) > 1 and not re.search(r"[\d@]", "".join(filled))
+        not re.search(r"[\d@]", "".join(filled)) and len(fields_named(row)) > 1
     ):
         return "headings"
     if filled[0].startswith(("# ", "//")) or not any(letter.isalnum() for letter in "".join(filled)):
         return "a remark"
     if any("@" in cell for cell in filled):
         return None
+    if not any(_cell(row, layout.columns.get(kind)) for kind in (*IDENTIFIERS, *NAMES)) and len(filled) == 1:
+        return "a remark"
     identifiers = [cell for kind in IDENTIFIERS if (cell := _cell(row, layout.columns.get(kind)))]
     is_summary = folded(re.split(r"[:\d]", filled[0])[0]) in _SUMMARY
     if is_summary and (len(filled) <= 2 or identifiers in ([], filled[:1])):
@@ -173,7 +175,8 @@ def _without_repeats(people: list[Person], notes: list[str], problems: list[str]
             kept = f" The section is {quoted(earlier.section)}." if _differ(earlier, person, Field.SECTION) else ""
             notes.append(f"Row {person.row} repeats row {earlier.row}.{kept}")
             known = {name: value for name, value in vars(earlier).items() if value}
-            merged[place] = replace(person, **known | {"lms_identity": person.lms_identity | earlier.lms_identity})
+            known["lms_identity"] = person.lms_identity | earlier.lms_identity
+            merged[place] = replace(person, **known)
         places |= dict.fromkeys(keys, place)
     return merged
 

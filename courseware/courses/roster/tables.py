@@ -10,7 +10,7 @@ from itertools import islice
 from courseware.courses.roster.decoding import decode
 from courseware.courses.roster.errors import RosterError
 from courseware.courses.roster.headings import fields_named
-from courseware.courses.roster.workbooks import read_workbook
+from courseware.courses.roster.workbooks import MAX_CELLS, read_workbook
 
 __all__ = ["MAX_BYTES", "MAX_MB", "RosterError", "Table", "read_sheets", "read_table"]
 
@@ -23,6 +23,9 @@ TOP_ROWS = 50
 # In the order that settles a tie: a comma is the likeliest to be part of a name.
 DELIMITERS = "\t;|,"
 
+_TOO_MANY_ROWS = f"There are too many rows: the limit is {MAX_ROWS:,}."
+# This is how exports keep a spreadsheet from dropping zeros: ="007".
+_TEXT_FORMULA = re.compile(r'^\s*="([^"]*)"\s*$')
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an old Excel workbook, or one with a password",
     b"%PDF": "a PDF",
@@ -105,9 +108,14 @@ def _parse(text: str, delimiter: str) -> Rows:
     end = "\x00"
     spaced = f'{delimiter} "' in text
     rows: Rows = []
+    # A spreadsheet may save a million blank rows below the list. The last row with text keeps its empty cells.
+    last_line_end = text.find("\n", len(text.rstrip(f"{delimiter}\n ")))
+    text = text[:last_line_end] if last_line_end >= 0 else text
     try:
         for row in csv.reader(io.StringIO(f"{text}\n{end}"), delimiter=delimiter, skipinitialspace=spaced):
             rows.append(row)
+            if len(rows) > MAX_ROWS + 1:
+                raise RosterError(_TOO_MANY_ROWS)
     except csv.Error:
         raise RosterError(f"Row {len(rows) + 1} has a huge cell, or a quotation mark that is never closed.") from None
     if rows[-1] != [end]:
@@ -119,7 +127,9 @@ def _tidied(rows: Rows) -> Rows:
     while rows and not "".join(rows[-1]).strip():
         rows.pop()
     if len(rows) > MAX_ROWS:
-        raise RosterError(f"There are {len(rows):,} rows, and the limit is {MAX_ROWS:,}.")
+        raise RosterError(_TOO_MANY_ROWS)
+    if sum(map(len, rows)) > MAX_CELLS:
+        raise RosterError(f"There are more than {MAX_CELLS:,} cells. Remove the columns that are not needed.")
     for number, row in enumerate(rows, 1):
         if "".join(row[MAX_COLUMNS:]).strip():
             raise RosterError(f"Row {number} has more than {MAX_COLUMNS:,} columns.")
@@ -129,5 +139,4 @@ def _tidied(rows: Rows) -> Rows:
         delimiter = _likeliest_delimiter(lines)
         if _fit(lines, delimiter)[0]:
             rows = _parse(lines, delimiter)
-    # ="007" is how exports keep a spreadsheet from dropping zeros.
-    return [[re.sub(r'^\s*="([^"]*)"\s*$', r"\1", cell) for cell in row[:MAX_COLUMNS]] for row in rows]
+    return [[_TEXT_FORMULA.sub(r"\1", cell) if "=" in cell else cell for cell in row[:MAX_COLUMNS]] for row in rows]

@@ -1,6 +1,8 @@
 """Read a roster, and put its people into a course."""
 
+import io
 import json
+import sys
 from argparse import ArgumentParser, ArgumentTypeError
 from pathlib import Path
 from typing import Any
@@ -72,6 +74,8 @@ class Command(BaseCommand):
         if options["json"]:
             self.stdout.write(json.dumps(people))
         elif options["dry_run"]:
+            if isinstance(sys.stdout, io.TextIOWrapper):
+                sys.stdout.reconfigure(encoding="utf-8")
             for person in people:
                 self.stdout.write("\t".join(value or "-" for value in person.values()))
 
