@@ -52,17 +52,21 @@ def render_solution(variant: Variant) -> Solution:
         )
         for step in problem.steps
     )
-    answers = tuple(
-        SolutionAnswer(part.name, letters[part.name], _answer(variant, part, display), part.why.html(variant))
-        for part in problem.parts
-    )
     figure = problem.figure
     return Solution(
         tuple(display.given(name) for name in (*problem.given_names, *problem.constants) if name in used),
         draw(figure, variant, reveal=True).svg() if figure and figure.reveals else "",
         steps,
-        answers,
+        render_answers(variant),
         problem.conclusion.html(variant),
+    )
+
+
+def render_answers(variant: Variant) -> tuple[SolutionAnswer, ...]:
+    """The key alone, which is much quicker to set than the working."""
+    return tuple(
+        SolutionAnswer(part.name, letter, _answer(variant, part, StepDisplay(variant)), part.why.html(variant))
+        for part, letter in zip(variant.problem.parts, ascii_lowercase, strict=False)
     )
 
 

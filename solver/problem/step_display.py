@@ -82,7 +82,7 @@ class StepDisplay:
         return 5 if symbol.is_reading else _figures(self.variant.values[name])
 
     def _in_si(self, name: str) -> str:
-        unit = si_unit(self.variant.problem.symbols[name].unit.dimension)
+        unit = self.variant.problem.symbols[name].si_unit
         return quantity_tex(Quantity(self.variant.values[name], unit), self._si_figures(name))
 
     def _symbols(self, tree: Node) -> list[str]:

@@ -2,11 +2,13 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
-from solver.expressions.symbols import symbol_tex
+from solver.expressions.symbols import GREEK, symbol_tex
 from solver.problem.mathml import mathml, plain_text
 from solver.units.dimension import LENGTH, TEMPERATURE
+from solver.units.kinds import si_unit
 from solver.units.printing import round_figures
 from solver.units.unit import Quantity, Unit
+from solver.units.unit_reader import exact_unit
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,14 @@ class Symbol:
     @cached_property
     def printed(self) -> str:
         """For a message: its name, unless the page shows it as something else."""
-        return self.name if self.tex == symbol_tex(self.name) else plain_text(mathml(self.tex))
+        as_named = self.tex == symbol_tex(self.name) and self.name not in GREEK
+        return self.name if as_named else plain_text(mathml(self.tex))
+
+    @property
+    def si_unit(self) -> Unit:
+        """A moment stays in N·m: it has the dimension of an energy, but is never written in joules."""
+        unit = si_unit(self.unit.dimension)
+        return exact_unit("N*m") if str(unit) == "J" and ("N" in str(self.unit) or "lbf" in str(self.unit)) else unit
 
     @property
     def circle_measure(self) -> str:

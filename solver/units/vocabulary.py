@@ -85,6 +85,7 @@ VOCABULARY = (
     Entry("kn", "knot", "knot", "kt"),
     Entry("gal", "gallon", "gallon"),
     Entry("gal/min", "gallon/minute", also="gpm"),
+    Entry("L/min", "liter/minute", also="lpm"),
     Entry("ft³/min", "foot**3/minute", also="cfm"),
     Entry("lb", "pound", "pound", "lbm lbs lb_m"),
     Entry("lbf", "force_pound", "pound", "lb lbs lb_f"),

@@ -50,6 +50,10 @@ def test_the_last_case_says_why_the_others_do_not_apply():
     assert "Here t = 50 mm, so t ≥ 40 mm: thick." in working(with_step(step))
 
 
+def test_a_moment_is_not_shown_in_joules():
+    assert "= 200 N·m = 0.2 kN·m" in working(with_step("M: {is: 2 kN * D, unit: kN*m}"))
+
+
 def test_a_look_up_shows_its_rows_and_interpolation():
     assert "0.253+(318.15−310)/(320−310) × (0.141−0.253) = 0.1617 Pa·s" in working("oil-heater-tube")
 
