@@ -1,0 +1,67 @@
+from collections.abc import Mapping
+from typing import Any
+
+from django.http import HttpRequest, JsonResponse, QueryDict
+from django.template.loader import render_to_string
+from django.views.decorators.http import require_POST
+
+from courseware.accounts.access import signed_in_user
+from courseware.authoring.text.document import tidy
+from courseware.authoring.text.preview import Preview, preview
+from courseware.bank import sandbox
+from courseware.bank.access import get_own_problem
+from courseware.bank.images import addresses
+from courseware.bank.models import Draft
+from solver.marking import MAX_ANSWER_LENGTH
+
+ANSWER = "try-"
+
+
+def whole_number(text: str) -> int:
+    return int(text) if text.isdecimal() and len(text) < 10 else 0
+
+
+def tried_answers(sent: QueryDict) -> dict[str, str]:
+    return {
+        name.removeprefix(ANSWER): ",".join(values)[: MAX_ANSWER_LENGTH + 1]
+        for name, values in sent.lists()
+        if name.startswith(ANSWER) and any(values)
+    }
+
+
+def work_out(draft: Draft, text: str, seed: int, answers: Mapping[str, str]) -> Preview:
+    """Raises SandboxError."""
+    return sandbox.run(preview, tidy(text), draft.problem.slug, addresses(draft.images), seed, answers)
+
+
+def part_boxes(shown: Preview, answers: Mapping[str, str]) -> list[dict[str, Any]]:
+    return [
+        {"q": part, "typed": answers.get(part.name, ""), "mark": shown.marks.get(part.name)}
+        for part in (shown.question.parts if shown.question else ())
+    ]
+
+
+@require_POST
+def preview_draft(request: HttpRequest, problem_id: int) -> JsonResponse:
+    """The pieces of the preview. Verdicts come apart from their boxes, so that a box need not be replaced."""
+    problem, _ = get_own_problem(signed_in_user(request), problem_id)
+    text, seed = request.POST.get("text", ""), whole_number(request.POST.get("seed", ""))
+    try:
+        shown = work_out(problem.draft, text, seed, tried_answers(request.POST))
+    except sandbox.SandboxError as error:
+        return JsonResponse({"trouble": str(error), "again": isinstance(error, sandbox.Busy)})
+    faults = [
+        {"line": fault.line, "cause": fault.cause, "formCause": fault.form_cause, "targets": fault.targets}
+        for fault in shown.faults
+    ]
+    context = {"shown": shown, "boxes": part_boxes(Preview(question=shown.question), {})}
+    pieces = ("question", "parts", "solution") if shown.question else ()
+    return JsonResponse(
+        {
+            "faults": faults,
+            "pieces": {name: render_to_string(f"authoring/shown_{name}.html", context) for name in pieces},
+            "verdicts": {
+                name: render_to_string("authoring/verdict.html", {"mark": m}) for name, m in shown.marks.items()
+            },
+        }
+    )
