@@ -72,6 +72,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "allauth.account.middleware.AccountMiddleware",
+    "courseware.assignments.middleware.WithdrawnVariantMiddleware",
     "courseware.bank.middleware.FaultyProblemMiddleware",
     "axes.middleware.AxesMiddleware",
 ]

@@ -8,7 +8,7 @@ from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
 from courseware.accounts.models import User
-from courseware.assignments.models import Assignment, Item, Variant
+from courseware.assignments.models import Assignment, Item, Variant, WithdrawnError
 from courseware.courses.access import get_enrolment
 from courseware.courses.models import Enrolment
 
@@ -37,9 +37,12 @@ def get_item(user: User, item_id: int, *, teaching: bool = False, leading: bool 
 
 
 def get_variant(user: User, variant_id: int) -> tuple[Variant, Enrolment]:
-    variants = Variant.objects.select_related("item__assignment__course", "item__version", "version__problem")
+    variants = Variant.ever_dealt.select_related("item__assignment__course", "item__version", "version__problem")
     variant = get_object_or_404(variants, pk=variant_id, student=user)
-    return variant, _authorise(user, variant.item.assignment)
+    enrolment = _authorise(user, variant.item.assignment)
+    if variant.withdrawn_at:
+        raise WithdrawnError(variant.item_id)
+    return variant, enrolment
 
 
 def _authorise(user: User, assignment: Assignment, *, teaching: bool = False, leading: bool = False) -> Enrolment:

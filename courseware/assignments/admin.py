@@ -24,12 +24,21 @@ from courseware.courses.templatetags.course_time import course_time
 LOCAL_TIMES: Any = {models.DateTimeField: {"form_class": LocalTimeField, "widget": LocalTimeInput}}
 
 
+class ProblemPicker(AutocompleteSelect):
+    """Offers the problems that are open to one course."""
+
+    def __init__(self, course_id: int | None = None) -> None:
+        super().__init__(ProblemVersion._meta.get_field("problem"), admin.site)
+        self.course_id = course_id
+
+    def get_url(self) -> str:
+        return f"{super().get_url()}?course={self.course_id or ''}"
+
+
 class ItemForm(forms.ModelForm):  # type: ignore[type-arg]
     """Asks for a problem, and pins the version on offer to the course unless another is named."""
 
-    problem = forms.ModelChoiceField(
-        Problem.objects.all(), widget=AutocompleteSelect(ProblemVersion._meta.get_field("problem"), admin.site)
-    )
+    problem = forms.ModelChoiceField(Problem.objects.all(), widget=ProblemPicker())
     version_number = forms.IntegerField(
         label="Version", required=False, min_value=1, widget=forms.NumberInput({"placeholder": "newest"})
     )
@@ -52,7 +61,10 @@ class ItemForm(forms.ModelForm):  # type: ignore[type-arg]
             return
         if "problem" in self.changed_data and "version_number" not in self.changed_data:
             number = None  # It was left over from the problem that this row held before.
-        (offered,) = catalogue.offered_versions(assignment.course, Problem.objects.filter(pk=problem.pk))
+        on_offer = catalogue.offered_versions(assignment.course, Problem.objects.filter(pk=problem.pk))
+        if not on_offer and "problem" in self.changed_data:
+            raise forms.ValidationError({"problem": "This problem is unpublished, or private to another course."})
+        offered = on_offer[0] if on_offer else self.instance.version
         usable = catalogue.versions_for(assignment.course).filter(problem=problem)
         version = usable.filter(number=number).first() if number else offered
         if version is None:
@@ -90,6 +102,13 @@ class ItemInline(admin.TabularInline):  # type: ignore[type-arg]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Item]:
         return super().get_queryset(request).select_related("version", "assignment")
+
+    def get_formset(self, request: HttpRequest, obj: Assignment | None = None, **kwargs: Any) -> Any:
+        formset = super().get_formset(request, obj, **kwargs)
+        if obj and "problem" in formset.form.base_fields:
+            picker = forms.ModelChoiceField(Problem.objects.all(), widget=ProblemPicker(obj.course_id))
+            formset.form.base_fields["problem"] = picker
+        return formset
 
     def get_fields(self, request: HttpRequest, obj: Assignment | None = None) -> Any:
         # The picker belongs to the form alone, so somebody who may only look is shown the stored field.
@@ -202,8 +221,11 @@ class SittingAdmin(ReadOnlyAdmin):
 
 @admin.register(Variant)
 class VariantAdmin(ReadOnlyAdmin):
-    list_display = ["student", "item", "version", "is_practice", "created_at"]
-    list_filter = ["is_practice", "item__assignment__course"]
+    list_display = ["student", "item", "version", "is_practice", "created_at", "withdrawn_at"]
+    list_filter = ["is_practice", ("withdrawn_at", admin.EmptyFieldListFilter), "item__assignment__course"]
     list_select_related = ["student", "version", "item__assignment", "item__version"]
     search_fields = ["student__username", "student__full_name", "version__title", "item__assignment__title"]
     view_on_site = False
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Variant]:
+        return Variant.ever_dealt.all()

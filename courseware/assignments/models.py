@@ -177,8 +177,8 @@ class Item(AuditedModel):
         is_swap = self.pk and not Item.objects.filter(pk=self.pk, version=version).exists()
         if is_swap and self.variants.exclude(version=version).exists():
             raise ValidationError(
-                "Somebody has already opened this problem, so it cannot be swapped for another problem or version. "
-                "Regrade it to correct it, or add the other as a new row and set this row's points to 0."
+                "Somebody has already opened this problem, or it has been printed, so it cannot be swapped for another problem or version. "
+                "Regrade or reissue it, or add the other as a new row and set this row's points to 0."
             )
 
     def audited_course(self) -> Course:
@@ -224,6 +224,19 @@ class Sitting(models.Model):
         return f"{self.student} sitting {self.assignment}"
 
 
+class WithdrawnError(Exception):
+    """A request names a variant that a reissue has withdrawn."""
+
+    def __init__(self, item_id: int) -> None:
+        super().__init__(item_id)
+        self.item_id = item_id
+
+
+class CurrentVariants(models.Manager["Variant"]):
+    def get_queryset(self) -> models.QuerySet["Variant"]:
+        return super().get_queryset().filter(withdrawn_at=None)
+
+
 class Variant(models.Model):
     """One person's numbers for an item. The inputs are stored, so that they never depend on how seeds are drawn."""
 
@@ -238,11 +251,20 @@ class Variant(models.Model):
     solution_seen_at = models.DateTimeField(
         null=True, blank=True, help_text="When seeing a solution to this problem ended the student's graded answers."
     )
+    withdrawn_at = models.DateTimeField(
+        null=True, blank=True, help_text="When a reissue replaced it. Its answers are kept, and are in no score."
+    )
+
+    # A query that reaches variants through a join has to leave out the withdrawn ones itself.
+    objects = CurrentVariants()
+    ever_dealt = models.Manager()  # noqa: DJ012
 
     class Meta:
         constraints = [
             models.UniqueConstraint(
-                fields=["student", "item"], condition=Q(is_practice=False), name="one_graded_variant_per_item"
+                fields=["student", "item"],
+                condition=Q(is_practice=False, withdrawn_at=None),
+                name="one_graded_variant_per_item",
             )
         ]
 

@@ -9,8 +9,7 @@ from courseware.accounts.models import User
 from courseware.assignments.editing import save_copy
 from courseware.assignments.models import Assignment
 from courseware.assignments.wall_clock import days_later
-from courseware.bank.actions import copy_version
-from courseware.bank.models import ProblemVersion
+from courseware.bank.actions import copy_problems
 from courseware.courses.actions import save_audited
 from courseware.courses.models import Course, Enrolment, Role, Section
 
@@ -49,8 +48,7 @@ def copy_course(source: Course, course: Course, *, days: int, with_staff: bool, 
         section = sections.get(old.section_id or 0)
         save_audited(Enrolment(course=course, user=old.user, role=old.role, section=section), actor=actor)
 
-    corrections = ProblemVersion.objects.filter(course=source).order_by("number")
-    versions = {version.pk: copy_version(version, course) for version in corrections}
+    versions = copy_problems(source, course)
     for moved in move_dates(source, days, course.zone):
         dates = {"opens_at": moved.opens_at, "due_at": moved.due_at, "late_until": moved.late_until}
         assignment = save_copy(moved.original, actor=actor, course=course, **dates)

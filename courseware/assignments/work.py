@@ -56,7 +56,7 @@ def removal_refusal(assignment: Assignment, item: Item | None = None) -> str:
         subject = "This problem cannot be removed" if item else "This assignment cannot be deleted"
         return f"{subject}, because it holds the work of {students(count)}. {advice}"
     if assignment.items.filter(regrades__isnull=False, **({"pk": item.pk} if item else {})).exists():
-        return f"This has been regraded, and the record of a regrade is never deleted. {advice}"
+        return f"This has been regraded or reissued, and the record of that is never deleted. {advice}"
     return ""
 
 
@@ -93,7 +93,7 @@ def consequences(old: Assignment, new: Assignment) -> Iterator[str]:
         if old.holds_verdicts and was.has_closed and (count := count_at_work(old)):
             yield f"This has closed, so {students(count)} may have seen the verdicts that were held back."
     if old.kind != new.kind and new.is_exam and (count := len(_owners(graded))):
-        yield f"Problems of this exam have already been opened by {students(count)}."
+        yield f"Problems of this exam have already been opened by, or printed for, {students(count)}."
 
 
 def points_consequence(assignment: Assignment) -> str:

@@ -1,15 +1,12 @@
-"""The bank as one course sees it: the shared versions and its own corrections. Nothing here loads a problem file."""
+"""The bank as one course sees it: bundled, shared and own problems, and its corrections. Nothing here loads a file."""
 
-import html
-import re
 from collections import defaultdict
 from collections.abc import Iterable
 
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from courseware.bank.models import Problem, ProblemVersion
 from courseware.courses.models import Course
-from solver import problem as solver
 
 DIFFICULTIES = ("introductory", "intermediate", "advanced")
 # In the order in which they are usually taught.
@@ -21,7 +18,6 @@ TOPIC_TITLES = {
     "radiation": "Radiation",
     "exchangers": "Heat exchangers",
 }
-_MATH = r"<math[^>]*>(?s:(?!</math>).)*</math>"
 
 
 def topic_title(topic: str) -> str:
@@ -33,14 +29,30 @@ def in_teaching_order(topics: Iterable[str]) -> list[str]:
     return [topic for topic in TOPIC_TITLES if topic in present] + sorted(present - TOPIC_TITLES.keys())
 
 
+def open_to(course_id: int | None) -> QuerySet[Problem]:
+    """The published problems that a course may add to an assignment."""
+    published = ProblemVersion.objects.filter(problem=OuterRef("pk"), course=None)
+    return Problem.objects.filter(Q(course=None) | Q(is_shared=True) | Q(course=course_id), Exists(published))
+
+
 def versions_for(course: Course) -> QuerySet[ProblemVersion]:
-    return ProblemVersion.objects.filter(Q(course=None) | Q(course=course))
+    """What its assignments set stays with a course, even when the problem is no longer shared."""
+    assigned = ProblemVersion.objects.filter(items__assignment__course=course).values("pk")
+    return ProblemVersion.objects.filter(
+        Q(course=None, problem__in=open_to(course.pk)) | Q(course=course) | Q(pk__in=assigned)
+    )
 
 
 def offered_versions(course: Course, problems: QuerySet[Problem]) -> list[ProblemVersion]:
-    """For each problem, the course's own newest correction or else the newest shared version; easier ones first."""
-    versions = versions_for(course).filter(problem__in=problems).select_related("problem").defer("text")
-    ranked = sorted(versions, key=lambda version: (version.course_id is not None, version.number))
+    """The newest version of each problem that is open to the course; easier ones first.
+
+    Its own correction of somebody else's problem comes before any published version.
+    """
+    versions = versions_for(course).filter(problem__in=problems).filter(problem__in=open_to(course.pk))
+    ranked = sorted(
+        versions.select_related("problem").defer("text"),
+        key=lambda version: (version.course_id not in (None, version.problem.course_id), version.number),
+    )
     offered = list({version.problem_id: version for version in ranked}.values())
     topics = in_teaching_order(version.problem.topic for version in offered)
     return sorted(
@@ -54,7 +66,7 @@ def offered_versions(course: Course, problems: QuerySet[Problem]) -> list[Proble
 
 
 def search(words: str = "", topic: str = "", difficulty: str = "") -> QuerySet[Problem]:
-    """Problems that have every one of the words in their title, name or statement."""
+    """Problems that have every one of the words in their title, name or statement, for `offered_versions`."""
     problems = Problem.objects.all()
     for word in words.split():
         problems = problems.filter(Q(title__icontains=word) | Q(name__icontains=word) | Q(statement__icontains=word))
@@ -72,11 +84,3 @@ def newer_versions(course: Course, versions: Iterable[ProblemVersion]) -> dict[i
         histories[rival.problem_id].append(rival)
     newest = {version: histories[version.problem_id][-1] for version in versions}
     return {old.pk: new for old, new in newest.items() if new.content_hash != old.content_hash}
-
-
-def plain_statement(problem: solver.Problem) -> str:
-    markup = problem.statement.html(solver.reference_variant(problem))
-    # "L = 0.3 m thick" becomes "0.3 m thick". Mathematics that has no one-line form becomes an ellipsis.
-    markup = re.sub(f"{_MATH} = ", "", markup)
-    markup = re.sub(_MATH, lambda math: "…" if re.search("<m(frac|sup|sqrt)", math[0]) else math[0], markup)
-    return " ".join(html.unescape(re.sub("<[^>]*>", "", markup)).split())

@@ -11,7 +11,7 @@ from courseware.accounts.models import User
 from courseware.bank.models import Draft, Problem
 from courseware.courses.models import Course, Enrolment
 
-MAX_SLUG = 70
+MAX_SLUG = 80
 
 
 class DraftConflict(Exception):
@@ -36,7 +36,7 @@ def own_name(course: Course, slug: str) -> str:
 
 
 def start_problem(teacher: Enrolment, title: str, text: str, images: Mapping[str, str]) -> Draft:
-    return create_problem(teacher.course, slug_for(title), title, text, images, actor=teacher.user)
+    return create_problem(teacher.course, slug_for(slug_for(title)[:60]), title, text, images, actor=teacher.user)
 
 
 @transaction.atomic

@@ -2,6 +2,7 @@
 
 import struct
 from collections.abc import Mapping
+from contextlib import suppress
 from hashlib import sha256
 from io import BytesIO
 from typing import IO
@@ -21,6 +22,7 @@ LONGEST_SIDE = 2000
 """Larger pictures are scaled down to this: a figure is at most 1,000 units wide."""
 # A progressive JPEG is decoded once for each scan. Cameras and editors write about ten.
 _MAX_SCANS = 100
+_DAMAGE = (OSError, SyntaxError, ValueError, EOFError, struct.error)
 _READERS = {b"\x89PNG\r\n\x1a\n": PngImagePlugin.PngImageFile, b"\xff\xd8\xff": JpegImagePlugin.JpegImageFile}
 
 
@@ -36,6 +38,15 @@ def store_image(upload: "IO[bytes] | File[bytes]") -> Image:
     image = clean_image(upload.read(MAX_IMAGE_BYTES + 1))
     Image.objects.bulk_create([image], ignore_conflicts=True)
     return image
+
+
+def count_pixels(content: bytes) -> int:
+    """From the header alone, so that it costs nothing. 0 if there is none."""
+    for start, reader in _READERS.items():
+        if content.startswith(start):
+            with suppress(*_DAMAGE), reader(BytesIO(content)) as picture:
+                return picture.width * picture.height
+    return 0
 
 
 def clean_image(content: bytes) -> Image:
@@ -57,7 +68,7 @@ def clean_image(content: bytes) -> Image:
         picture.save(written, "PNG" if is_png else "JPEG", quality=90)
     except ImageError:
         raise
-    except (OSError, SyntaxError, ValueError, EOFError, struct.error):
+    except _DAMAGE:
         raise ImageError("This image is damaged or cut short. Save it again from the program that made it.") from None
     content = written.getvalue()
     if len(content) > MAX_IMAGE_BYTES:

@@ -7,6 +7,7 @@ one waits, so authors never hold more than two of its threads.
 import atexit
 import os
 import pickle
+import signal
 import subprocess
 import sys
 import threading
@@ -109,9 +110,12 @@ class Sandbox:
                 child.stdin.flush()  # type: ignore[union-attr]
             while (reply := _reply(child)) and reply[0] == "progress" and progress:
                 progress(reply[1])
-        if reply is None:
-            raise TooSlow(f"This problem was stopped, because it takes more than {seconds:g} s to work out. {_ADVICE}")
-        return reply
+        if reply:
+            return reply
+        if self._child is not child or child.wait() == -signal.SIGTERM:  # The server is stopping.
+            raise Busy
+        load = "" if child.returncode == -getattr(signal, "SIGPROF", 0) else ", or the server is very busy"
+        raise TooSlow(f"This problem was stopped: it takes more than {seconds:g} s to work out{load}. {_ADVICE}")
 
     def _start(self) -> "subprocess.Popen[bytes]":
         self.stop()

@@ -91,8 +91,17 @@ class OverrideAdmin(ReadOnlyAdmin):
 
 @admin.register(Regrade)
 class RegradeAdmin(ReadOnlyAdmin):
-    list_display = ["made_at", "item", "old_version", "new_version", "forbids_decreases", "reason", "author"]
-    list_filter = ["forbids_decreases", "item__assignment__course"]
+    list_display = [
+        "made_at",
+        "item",
+        "old_version",
+        "new_version",
+        "is_reissue",
+        "forbids_decreases",
+        "reason",
+        "author",
+    ]
+    list_filter = ["is_reissue", "forbids_decreases", "item__assignment__course"]
     list_select_related = ["item__version", "item__assignment", "old_version", "new_version", "author"]
     search_fields = ["item__version__title", "item__assignment__title", "reason"]
     ordering = ["-id"]

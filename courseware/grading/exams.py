@@ -76,6 +76,7 @@ def _collect(exam: Assignment, student_id: int) -> None:
         variant__student_id=student_id,
         variant__item__assignment=exam,
         variant__is_practice=False,
+        variant__withdrawn_at=None,
         saved_at__lte=schedule.closes_at,
     )
     saved: dict[Variant, dict[str, Draft]] = {}

@@ -123,11 +123,15 @@ class Override(AppendOnlyModel):
 
 
 class Regrade(AppendOnlyModel):
-    """Every stored answer to an item was marked again, on its stored inputs, with another version."""
+    """Every stored answer to an item was marked again, on its stored inputs, with another version.
+
+    In a reissue the item's variants were withdrawn instead, with their answers.
+    """
 
     item = models.ForeignKey(Item, models.PROTECT, related_name="regrades")
     old_version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
     new_version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
+    is_reissue = models.BooleanField("reissue", default=False)
     forbids_decreases = models.BooleanField()
     reason = models.TextField(help_text="Students see this.")
     author = models.ForeignKey(User, models.PROTECT, related_name="+")
@@ -137,7 +141,7 @@ class Regrade(AppendOnlyModel):
         ordering = ["id"]
 
     def __str__(self) -> str:
-        return f"Regrade of {self.item}"
+        return f"{'Reissue' if self.is_reissue else 'Regrade'} of {self.item}"
 
 
 class KeptScore(AppendOnlyModel):

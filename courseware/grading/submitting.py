@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from courseware.assignments.models import Sitting, Variant
+from courseware.assignments.models import Sitting, Variant, WithdrawnError
 from courseware.grading.history import History
 from courseware.grading.models import Marking, Submission
 from courseware.grading.replay import add_attempt, improves, mark_submission
@@ -39,7 +39,10 @@ def lock_variant(variant: Variant) -> None:
         sitting = Sitting.objects.filter(assignment=variant.item.assignment, student_id=variant.student_id)
         sitting.select_for_update().first()
     locked = Variant.objects.select_for_update().values_list("solution_seen_at", "version_id")
-    variant.solution_seen_at, version_id = locked.get(pk=variant.pk)
+    try:
+        variant.solution_seen_at, version_id = locked.get(pk=variant.pk)
+    except Variant.DoesNotExist:
+        raise WithdrawnError(variant.item_id) from None
     if version_id != variant.version_id:
         # A regrade landed while this request waited.
         variant.refresh_from_db(fields=["version", "inputs"])

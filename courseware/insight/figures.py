@@ -40,7 +40,7 @@ def holding_markings(items: Collection[Item]) -> QuerySet[Marking]:
     """The newest marking of each graded answer."""
     newer = Marking.objects.filter(submission=OuterRef("submission"), id__gt=OuterRef("id"))
     graded = Marking.objects.filter(submission__variant__item__in=items, submission__variant__is_practice=False)
-    return graded.filter(~Exists(newer))
+    return graded.filter(~Exists(newer), submission__variant__withdrawn_at=None)
 
 
 @dataclass(frozen=True)

@@ -61,6 +61,8 @@ def _deal_changed(item: Item) -> bool:
     """Whether some variants were dealt by other rules than today's, which would make the chances wrong."""
     now = load_version(item.version)
     regrades = Regrade.objects.filter(item=item).select_related("old_version__problem")
+    if reissue := regrades.filter(is_reissue=True).last():
+        regrades = regrades.filter(pk__gt=reissue.pk)
     earlier = (load_version(regrade.old_version) for regrade in regrades)
     return any((then.givens, then.require) != (now.givens, now.require) for then in earlier)
 

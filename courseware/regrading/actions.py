@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from django.db import transaction
-from django.db.models import Max
 
 from courseware.assignments.models import Item, Variant
+from courseware.bank.actions import next_number
 from courseware.bank.models import Problem, ProblemVersion
 from courseware.courses.actions import log_change, save_audited
 from courseware.courses.models import AuditEntry, Enrolment
@@ -56,7 +56,7 @@ def apply_regrade(teacher: Enrolment, item: Item, version: ProblemVersion, decis
             raise WorkChangedError(plan)
 
         if version.pk is None:
-            version.number = problem.versions.aggregate(last=Max("number"))["last"] + 1
+            version.number, version.author, version.note = next_number(problem), teacher.user, decision.reason[:300]
             version.save()
         Marking.objects.bulk_create(plan.markings)
         variants.update(version=version)
@@ -77,7 +77,10 @@ def apply_regrade(teacher: Enrolment, item: Item, version: ProblemVersion, decis
 def _record_scores(teacher: Enrolment, regrade: Regrade, plan: Plan) -> None:
     settings = {"reason": (None, regrade.reason), "forbids_decreases": (None, regrade.forbids_decreases)}
     log_change(teacher.course, regrade, AuditEntry.Action.CREATED, teacher.user, settings)
-    kept = []
+    # Somebody who has not come back since a reissue has no answers to mark again, and keeps what they kept then.
+    previous = regrade.item.regrades.exclude(pk=regrade.pk).last()
+    absent = previous.kept_scores.exclude(student__in=regrade.item.variants.values("student")) if previous else []
+    kept = [KeptScore(regrade=regrade, student_id=each.student_id, share=each.share) for each in absent]
     for change in plan.changes:
         if change.is_lower and regrade.forbids_decreases:
             kept.append(KeptScore(regrade=regrade, student=change.student.user, share=change.old_share))

@@ -4,66 +4,45 @@ import math
 from collections.abc import Mapping
 from decimal import Decimal
 from difflib import unified_diff
-from hashlib import sha256
+from functools import lru_cache
 
 from django.db.models import QuerySet
 from ruamel.yaml import YAML
 
 from courseware.assignments.models import Item
+from courseware.bank import sandbox, trial
+from courseware.bank.actions import unsaved_version
 from courseware.bank.catalogue import versions_for
-from courseware.bank.loading import load_text
+from courseware.bank.drafts import plain_lines
+from courseware.bank.images import addresses
 from courseware.bank.models import ProblemVersion
 from solver.fairness.check import CHECK_TOLERANCE
-from solver.problem import (
-    Problem,
-    ProblemError,
-    VariantError,
-    draw_variant,
-    reference_variant,
-    render_question,
-    render_solution,
-)
-from solver.problem.errors import Fault
-from solver.problem.loading.yaml_source import Source
-
-TRIAL_VARIANTS = 10
-
-
-def plain_lines(text: str) -> str:
-    """Browsers send every line break as two characters, and may drop those at the ends."""
-    return text.removeprefix("\ufeff").replace("\r\n", "\n").rstrip("\n") + "\n"
+from solver.problem import Problem, VariantError, reference_variant
 
 
 def usable_versions(item: Item) -> QuerySet[ProblemVersion]:
     return versions_for(item.assignment.course).filter(problem=item.version.problem_id).select_related("problem")
 
 
-def version_with(item: Item, text: str) -> ProblemVersion:
-    """The version that has this text, or else a new one of the course's own, unsaved. Faults raise ProblemError."""
-    problem = load_text(item.version.problem.name, text)
-    _try_variants(problem, text)
-    known = (version for version in usable_versions(item) if plain_lines(version.text) == text)
-    return next(known, None) or ProblemVersion(
-        problem=item.version.problem,
-        course=item.assignment.course,
-        text=text,
-        content_hash=sha256(text.encode()).hexdigest(),
-        title=problem.title[:200],
-        part_weights=[[part.name, part.weight] for part in problem.parts],
-    )
+def version_with(item: Item, text: str, images: Mapping[str, str]) -> ProblemVersion:
+    """The version that has this text, or else a new one of the course's own, unsaved.
+
+    A new text has been through the sandbox, so it is known to load quickly. Raises ProblemError or SandboxError.
+    """
+    for version in usable_versions(item):
+        if plain_lines(version.text) == text and version.images == images:
+            return version
+    summary = _tried(item.version.problem.name, text, *sorted(addresses(images).items()))
+    version = unsaved_version(item.version.problem, text, images, summary)
+    version.course = item.assignment.course
+    return version
 
 
-def _try_variants(problem: Problem, text: str) -> None:
-    for seed in range(TRIAL_VARIANTS):
-        try:
-            variant = draw_variant(problem, seed)
-            render_question(variant)
-            render_solution(variant)
-        except VariantError as error:
-            source = Source(problem.name).read(text)
-            places = (("steps", error.name), ("given", error.name), ("parts",) if error.name else ("require",))
-            line = next((source.lines[place] for place in places if place in source.lines), 1)
-            raise ProblemError(problem.name, [Fault(line, f"A variant cannot be drawn: {error}.")]) from None
+@lru_cache(maxsize=16)
+def _tried(name: str, text: str, *images: tuple[str, str]) -> trial.Summary:
+    summary = sandbox.run(trial.load_afresh, name, text, dict(images), seconds=trial.LOAD_SECONDS)
+    sandbox.run(trial.try_variants, name, text, dict(images), seconds=trial.LOAD_SECONDS + sandbox.SECONDS)
+    return summary
 
 
 def broken_checks(problem: Problem) -> list[str]:

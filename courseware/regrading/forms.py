@@ -4,7 +4,7 @@ from typing import Any
 
 from django import forms
 
-from courseware.regrading.corrections import plain_lines
+from courseware.bank.drafts import plain_lines
 from solver.problem import Problem
 from solver.problem.parts import QuantityPart
 from solver.units.printing import quantity_text
@@ -60,4 +60,12 @@ class DecisionForm(forms.Form):
         max_length=500,
         help_text="Students see this, so give no answer away.",
         error_messages={"required": "Give a reason, for students and for the log."},
+    )
+
+
+class ReissueForm(DecisionForm):
+    forbid_decreases = forms.BooleanField(
+        label="Let everybody keep the points they have",
+        required=False,
+        help_text="Their score is then the higher of those points and what their new answers earn.",
     )

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from hashlib import sha256
 
+from courseware.accounts.models import User
 from courseware.assignments.models import Item, Variant
 from courseware.bank.loading import load_version
 from courseware.bank.models import ProblemVersion
@@ -100,6 +101,22 @@ class Plan:
         return sha256(repr(shown).encode()).hexdigest()
 
 
+def shares_of(sheet: ScoreSheet, student: User, item: Item) -> tuple[Decimal, Decimal]:
+    """Of the item's points: what the student's answers earn, and what they keep from before a regrade."""
+    score = sheet.problem(student, _scaled(item))
+    return _share(score.marked), _share(score.kept)
+
+
+def _scaled(item: Item) -> Item:
+    scaled = copy(item)
+    scaled.points = _WHOLE
+    return scaled
+
+
+def _share(points: Decimal) -> Decimal:
+    return (points / _WHOLE).quantize(_SHARE)
+
+
 @dataclass
 class Planner:
     """It remembers its marking, so that planning again under a lock marks only what has come in since."""
@@ -156,11 +173,10 @@ class Planner:
     def _change(
         self, sheet: ScoreSheet, item: Item, student: Enrolment, variant: Variant, replayed: Replayed
     ) -> Change | None:
-        scaled = copy(item)
-        scaled.points = _WHOLE
+        scaled = _scaled(item)
         old = sheet.problem(student.user, scaled)
         new = score_problem(scaled, old.schedule, self.version.weights, marked_attempts(replayed.history))
-        marked, kept, new_share = ((points / _WHOLE).quantize(_SHARE) for points in (old.marked, old.kept, new.marked))
+        marked, kept, new_share = map(_share, (old.marked, old.kept, new.marked))
         if max(marked, kept) == new_share and not (replayed.verdicts_changed or replayed.unreadable):
             return None
         return Change(
@@ -178,7 +194,7 @@ class Planner:
 
 def _load_histories(item: Item) -> Mapping[int, History]:
     """By variant, with only the parts that have been answered."""
-    markings = Marking.objects.filter(submission__variant__item=item).select_related("submission")
+    markings = Marking.objects.filter(submission__variant__in=item.variants.all()).select_related("submission")
     histories: dict[int, History] = defaultdict(dict)
     for marking in markings.order_by("submission_id", "id"):
         submission = marking.submission

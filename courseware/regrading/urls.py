@@ -1,5 +1,8 @@
 from django.urls import path
 
-from courseware.regrading import views
+from courseware.regrading import reissue_views, views
 
-urlpatterns = [path("problems/<int:item_id>/regrade/", views.regrade_item, name="regrade_item")]
+urlpatterns = [
+    path("problems/<int:item_id>/regrade/", views.regrade_item, name="regrade_item"),
+    path("problems/<int:item_id>/reissue/<int:version_id>/", reissue_views.reissue_item, name="reissue_item"),
+]

@@ -10,14 +10,15 @@ from django.views.decorators.http import require_http_methods
 from courseware.accounts.access import signed_in_user
 from courseware.assignments.access import get_item
 from courseware.assignments.models import Item
+from courseware.bank.drafts import plain_lines
 from courseware.bank.loading import load_version
 from courseware.bank.models import ProblemVersion
+from courseware.bank.sandbox import SandboxError
 from courseware.courses.models import Enrolment
 from courseware.regrading.actions import AlreadyMovedError, Decision, WorkChangedError, apply_regrade, preview_regrade
 from courseware.regrading.corrections import (
     broken_checks,
     changed_lines,
-    plain_lines,
     usable_versions,
     version_with,
     with_tolerances,
@@ -46,10 +47,11 @@ def regrade_item(request: HttpRequest, item_id: int) -> HttpResponse:
         if not tolerances.is_valid():
             return _forms(request, teacher, item, tolerances=tolerances)
         text = with_tolerances(current, tolerances.changed_percentages())
-    elif request.POST.get("step") == "version":
-        chosen = next((each for each in usable_versions(item) if str(each.pk) == request.POST.get("version")), None)
-        if chosen is None:
+    elif request.POST.get("step") == "version" or "reissue" in request.POST:
+        if (chosen := _chosen(request, item)) is None:
             return _forms(request, teacher, item, refusal="Choose one of the versions listed.")
+        if "reissue" in request.POST:
+            return redirect("reissue_item", item.pk, chosen.pk)
         text = plain_lines(chosen.text)
     else:
         form = TextForm(request.POST)
@@ -59,16 +61,22 @@ def regrade_item(request: HttpRequest, item_id: int) -> HttpResponse:
     return _correct(request, teacher, item, text)
 
 
+def _chosen(request: HttpRequest, item: Item) -> ProblemVersion | None:
+    """The version that the text started from, if not the item's. The text has that version's images."""
+    return next((each for each in usable_versions(item) if str(each.pk) == request.POST.get("version")), None)
+
+
 def _correct(request: HttpRequest, teacher: Enrolment, item: Item, text: str) -> HttpResponse:
     file, step = TextForm({"text": text}), request.POST.get("step")
     if request.POST.get("base") != str(item.version_id):
         return _moved(request, teacher, item, text)
-    if text == plain_lines(item.version.text):
+    images = (_chosen(request, item) or item.version).images
+    if (text, images) == (plain_lines(item.version.text), item.version.images):
         return _forms(request, teacher, item, refusal="You have changed nothing, so there is nothing to regrade.")
     if step == "edit":
         return _forms(request, teacher, item, file=file)
     try:
-        version = version_with(item, text)
+        version = version_with(item, text, images)
         decision = DecisionForm(request.POST if step == "apply" else None)
         if decision.is_valid():
             return _apply(request, teacher, item, version, decision)
@@ -76,8 +84,12 @@ def _correct(request: HttpRequest, teacher: Enrolment, item: Item, text: str) ->
     except ProblemError as error:
         lines = dict(enumerate(text.split("\n"), 1))
         return _forms(request, teacher, item, file=file, faults=[(each, lines.get(each.line)) for each in error.faults])
+    except SandboxError as error:
+        return _forms(request, teacher, item, file=file, refusal=str(error))
     except MisfitError as error:
-        return _forms(request, teacher, item, file=file, refusal=f"This version does not fit the work so far. {error}")
+        published = version if version.pk else None
+        refusal = f"This version does not fit the work so far. {error}"
+        return _forms(request, teacher, item, file=file, refusal=refusal, may_reissue=published)
     except AlreadyMovedError:
         return _moved(request, teacher, get_item(teacher.user, item.pk, leading=True)[0], text)
 

@@ -1,7 +1,10 @@
 import pytest
 
+from courseware.bank import sandbox
 from courseware.courses.models import Course
+from courseware.library import checking
 from tests.site.campus import Desk, assign, enrol
+from tests.site.own_problems import Author
 
 
 @pytest.fixture
@@ -28,3 +31,12 @@ def wall(course):
 @pytest.fixture
 def desk(student, wall):
     return Desk(student, wall)
+
+
+@pytest.fixture
+def author(instructor, django_capture_on_commit_callbacks, monkeypatch):
+    # One child serves every test, and the check reports from the thread that has the test's transaction.
+    monkeypatch.setattr(checking, "for_checks", sandbox.for_requests)
+    monkeypatch.setattr(checking, "_in_background", checking.Run.follow)
+    monkeypatch.setattr(checking, "VARIANTS", 20)
+    return Author(instructor, django_capture_on_commit_callbacks)

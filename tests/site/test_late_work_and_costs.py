@@ -165,5 +165,5 @@ def test_grades_page_gives_the_reasons_for_overrides_excuses_and_regrades(desk, 
     page = grades(desk)
     assert "was set to 7 by Test Instructor. Reason: Shown on <paper>" in page
     assert "left out of your total. Reason: Illness" in page
-    assert "Reason: Key Since this problem was marked again your answers earn 5, but you keep the 8" in page
+    assert "Reason: Key Since this problem was corrected your answers earn 5, but you keep the 8" in page
     assert "has opened. 15 of 20 points" in page

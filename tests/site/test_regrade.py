@@ -227,7 +227,7 @@ def test_tolerances_are_written_into_either_style_of_entry_and_replaced():
 def test_shared_version_can_be_picked_but_not_another_courses(desk, pair, course, slab):
     (elsewhere,) = assign(Course.objects.create(title="Statics"), "brick-wall")
     elsewhere.version = slab.version
-    theirs = version_with(elsewhere, FIXED.replace("Slab", "Their slab"))
+    theirs = version_with(elsewhere, FIXED.replace("Slab", "Their slab"), {})
     theirs.number = 2
     theirs.save()
     shared = publish_version("slab", FIXED)

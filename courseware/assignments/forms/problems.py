@@ -8,7 +8,7 @@ from courseware.assignments.forms.second_thoughts import WARNING, send_back, tok
 from courseware.assignments.models import Assignment, Item
 from courseware.assignments.work import points_consequence
 from courseware.bank import catalogue
-from courseware.bank.models import Problem
+from courseware.courses.models import Course
 
 
 class PointsForm(forms.Form):
@@ -57,8 +57,8 @@ class BankSearchForm(forms.Form):
         required=False, choices=[("", "Any"), *((each, each.capitalize()) for each in catalogue.DIFFICULTIES)]
     )
 
-    def __init__(self, data: Any) -> None:
+    def __init__(self, course: Course, data: Any) -> None:
         super().__init__(data)
-        topics = catalogue.in_teaching_order(Problem.objects.values_list("topic", flat=True))
+        topics = catalogue.in_teaching_order(catalogue.open_to(course.pk).values_list("topic", flat=True))
         choices = [("", "Any"), *((topic, catalogue.topic_title(topic)) for topic in topics)]
         self.fields["topic"] = forms.ChoiceField(required=False, choices=choices)

@@ -87,7 +87,7 @@ def pick_problems(request: HttpRequest, assignment_id: int) -> HttpResponse:
             messages.success(request, f"Added {count} problem{pluralize(count)}." if count else "It is in already.")
             return redirect("assignment_problems", assignment.pk)
         messages.error(request, "Tick at least one problem to add.")
-    form = BankSearchForm(request.GET)
+    form = BankSearchForm(teacher.course, request.GET)
     found = catalogue.offered_versions(teacher.course, catalogue.search(**form.cleaned_data)) if form.is_valid() else []
     uses = _uses(assignment)
     topics = [
@@ -113,6 +113,7 @@ def preview_problem(request: HttpRequest, assignment_id: int, version_id: int) -
         "question": render_question(variant),
         "solution": render_solution(variant),
         "source": variant.problem.source,
+        "is_on_offer": catalogue.open_to(teacher.course_id).filter(pk=version.problem_id).exists(),
         "next_seed": int(seed) + 1,
         "uses": _uses(assignment)[version.problem_id],
         "consequence": work.points_consequence(assignment),

@@ -1,0 +1,19 @@
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.urls import reverse
+from django.utils.deprecation import MiddlewareMixin
+from django_htmx.http import HttpResponseClientRedirect
+
+from courseware.assignments.models import WithdrawnError
+
+
+class WithdrawnVariantMiddleware(MiddlewareMixin):
+    """Takes a page that was opened before a reissue to the new numbers."""
+
+    def process_exception(self, request: HttpRequest, exception: Exception) -> HttpResponse | None:
+        if not isinstance(exception, WithdrawnError):
+            return None
+        messages.warning(request, "The page that you had open was out of date. No attempt was spent.")
+        address = reverse("problem", args=[exception.item_id])
+        return HttpResponseClientRedirect(address) if "HX-Request" in request.headers else redirect(address)

@@ -1,0 +1,84 @@
+"""What the sandbox does with a text before the site may rely on it. Nothing here needs Django."""
+
+import html
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from solver.problem import (
+    Problem,
+    ProblemError,
+    VariantError,
+    draw_variant,
+    load_problem,
+    reference_variant,
+    render_question,
+    render_solution,
+)
+from solver.problem.errors import Fault
+from solver.problem.loading.yaml_source import Source
+
+LOAD_SECONDS = 3.0
+"""Each server process loads a version once, while a student waits."""
+TRIAL_VARIANTS = 10
+_MATH = r"<math[^>]*>(?s:(?!</math>).)*</math>"
+
+
+@dataclass(frozen=True)
+class Summary:
+    """What is stored beside a text, so that lists, searches and scores never have to load it."""
+
+    title: str
+    topic: str
+    difficulty: str
+    statement: str
+    part_weights: list[list[str | int]]
+    image_names: list[str]
+
+
+def summarise(problem: Problem, image_names: list[str]) -> Summary:
+    weights: list[list[str | int]] = [[part.name, part.weight] for part in problem.parts]
+    return Summary(problem.title, problem.topic, problem.difficulty, _plain_statement(problem), weights, image_names)
+
+
+def load_afresh(name: str, text: str, addresses: Mapping[str, str]) -> Summary:
+    """It takes as long as it will in a server process, which has not met this problem's integrals before."""
+    from sympy.core.cache import clear_cache
+
+    clear_cache()
+    return summarise(load_problem(text, f"{name}.yaml", addresses), outline(text)[1])
+
+
+def outline(text: str) -> tuple[str, list[str]]:
+    """A file's title and the images that it names, as far as they can be made out: it may be faulty."""
+    try:
+        data = Source("").read(text).data
+    except ProblemError:
+        return "", []
+    title, figure = data.get("title"), data.get("figure")
+    shapes = figure.get("draw") if isinstance(figure, dict) else None
+    files = [shape.get("file") for shape in shapes if isinstance(shape, dict)] if isinstance(shapes, list) else []
+    names = sorted({file.strip() for file in files if isinstance(file, str) and file.strip()})
+    return title.strip() if isinstance(title, str) else "", names
+
+
+def try_variants(name: str, text: str, addresses: Mapping[str, str]) -> None:
+    problem = load_problem(text, f"{name}.yaml", addresses)
+    for seed in range(TRIAL_VARIANTS):
+        try:
+            variant = draw_variant(problem, seed)
+            render_question(variant)
+            render_solution(variant)
+        except VariantError as error:
+            source = Source(problem.name).read(text)
+            places = (("steps", error.name), ("given", error.name), ("parts",) if error.name else ("require",))
+            line = next((source.lines[place] for place in places if place in source.lines), 1)
+            raise ProblemError(problem.name, [Fault(line, f"A variant cannot be drawn: {error}.")]) from None
+
+
+def _plain_statement(problem: Problem) -> str:
+    markup = problem.statement.html(reference_variant(problem))
+    # "L = 0.3 m thick" becomes "0.3 m thick". Mathematics that has no one-line form becomes an ellipsis.
+    markup = re.sub(f"{_MATH} = ", "", markup)
+    markup = re.sub(_MATH, lambda math: "…" if re.search("<m(frac|sup|sqrt)", math[0]) else math[0], markup)
+    return " ".join(html.unescape(re.sub("<[^>]*>", "", markup)).split())

@@ -1,0 +1,60 @@
+from datetime import timedelta
+
+from django.db import models
+from django.utils import timezone
+
+from courseware.accounts.models import User
+from courseware.bank.models import Draft, Problem, ProblemVersion
+from courseware.courses.models import Course
+
+SILENCE = timedelta(seconds=30)
+"""A running check is heard from every second. This is longer than a writer can wait for the database."""
+
+
+class FairnessCheck(models.Model):
+    """The newest check of a draft. It holds the text that it checked, and that text is what it publishes."""
+
+    draft = models.OneToOneField(Draft, models.CASCADE, related_name="fairness_check")
+    revision = models.PositiveIntegerField()
+    text = models.TextField()
+    images = models.JSONField()
+    started_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    started_at = models.DateTimeField(default=timezone.now)
+    heard_at = models.DateTimeField(default=timezone.now)
+    variants_tried = models.PositiveIntegerField(default=0)
+    outcome = models.JSONField(null=True, blank=True, help_text="Empty until the check has ended.")
+    version = models.ForeignKey(ProblemVersion, models.PROTECT, null=True, blank=True, related_name="+")
+
+    def __str__(self) -> str:
+        return f"Check of {self.draft.problem.title}, revision {self.revision}"
+
+    @property
+    def is_running(self) -> bool:
+        return self.outcome is None and timezone.now() - self.heard_at < SILENCE
+
+
+class ShelvedDraft(models.Model):
+    """Unpublished work that a revert or an import replaced."""
+
+    problem = models.ForeignKey(Problem, models.CASCADE, related_name="shelved_drafts")
+    text = models.TextField()
+    images = models.JSONField()
+    reason = models.CharField(max_length=200)
+    shelved_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["-id"]
+
+    def __str__(self) -> str:
+        return f"Earlier draft of {self.problem.title}"
+
+
+class ProblemImport(models.Model):
+    """The report of an upload. It is deleted by any upload made a day later."""
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="problem_imports")
+    at = models.DateTimeField(default=timezone.now)
+    files = models.JSONField(help_text="For each file: its path, what became of it, and its faults once it is checked.")
+
+    def __str__(self) -> str:
+        return f"Import into {self.course}"

@@ -1,0 +1,119 @@
+"""A course's own problems, and the history of each."""
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from courseware.accounts.access import signed_in_user
+from courseware.assignments.models import Item
+from courseware.bank.access import get_own_problem
+from courseware.bank.drafts import DraftConflict
+from courseware.courses.access import get_enrolment
+from courseware.library import actions
+from courseware.library.exporting import newest_versions
+from courseware.library.history import editions, image_changes
+from courseware.library.views.publishing import posted_revision
+from courseware.regrading.corrections import changed_lines
+
+
+@require_safe
+@never_cache
+def course_problems(request: HttpRequest, course_id: int) -> HttpResponse:
+    teacher = get_enrolment(signed_in_user(request), course_id, leading=True)
+    newest = {version.problem_id: version for version in newest_versions(teacher.course)}
+    problems = teacher.course.problems.select_related("draft__saved_by").order_by("-draft__saved_at", "-id")
+    rows = [
+        (each, newest.get(each.pk), each.pk in newest and not actions.draft_matches(each.draft, newest[each.pk]))
+        for each in problems
+    ]
+    context = {"teacher": teacher, "tab": "problems", "rows": rows, "can_export": bool(newest)}
+    return render(request, "library/problems.html", context)
+
+
+@require_safe
+@never_cache
+def problem_history(request: HttpRequest, problem_id: int) -> HttpResponse:
+    problem, teacher = get_own_problem(signed_in_user(request), problem_id)
+    known = editions(problem)
+    newest = problem.versions.filter(course=None).first()
+    changed = bool(newest and not actions.draft_matches(problem.draft, newest))
+    # What is still unpublished, or else what the last version changed.
+    keys = [key for key in known if key.startswith("v") or (key == "draft" and changed)] or list(known)
+    new = known.get(request.GET.get("new", ""), known[keys[0]])
+    old = known.get(request.GET.get("old", ""), known[keys[:2][-1]])
+    items = Item.objects.filter(version__problem=problem).select_related("assignment", "version")
+    own = items.filter(assignment__course=teacher.course).order_by("assignment__due_at")
+    context = {
+        "teacher": teacher,
+        "tab": "problems",
+        "problem": problem,
+        "newest": newest,
+        "changed": changed,
+        "editions": known.values(),
+        "old": old,
+        "new": new,
+        "difference": changed_lines(old.text, new.text),
+        "image_changes": image_changes(old, new),
+        "uses": [
+            (item, newest and item.version.number < newest.number and item.version.content_hash != newest.content_hash)
+            for item in own
+        ],
+        "other_courses": items.exclude(pk__in=own).values("assignment__course").order_by().distinct().count(),
+    }
+    return render(request, "library/history.html", context)
+
+
+@require_POST
+def revert_problem(request: HttpRequest, problem_id: int) -> HttpResponse:
+    problem, teacher = get_own_problem(signed_in_user(request), problem_id)
+    edition = editions(problem).get(request.POST.get("to", ""))
+    if edition is None:
+        messages.error(request, "Choose one of the versions listed.")
+        return redirect("problem_history", problem.pk)
+    name = edition.label.lower()
+    try:
+        shelved = actions.replace_draft(
+            problem.draft,
+            edition.text,
+            edition.images,
+            reason=f"Replaced by a revert to {name}",
+            actor=teacher.user,
+            revision=posted_revision(request),
+        )
+    except DraftConflict:
+        messages.error(request, "The draft was saved again after you opened this page, so it was not reverted.")
+    else:
+        kept = " What it held is kept below, as an earlier draft." if shelved else ""
+        messages.success(request, f"The draft is now {name}.{kept} Students see no change until you publish it.")
+    return redirect("problem_history", problem.pk)
+
+
+@require_POST
+def share_problem(request: HttpRequest, problem_id: int) -> HttpResponse:
+    problem, teacher = get_own_problem(signed_in_user(request), problem_id)
+    shared = request.POST.get("shared") == "yes"
+    try:
+        actions.set_shared(teacher, problem, shared)
+    except actions.RefusedError as error:
+        messages.error(request, str(error))
+    else:
+        private = "It is private again. Assignments that already set it keep their version."
+        messages.success(request, "Every course on this site can now use it." if shared else private)
+    return redirect("problem_history", problem.pk)
+
+
+@require_http_methods(["GET", "POST"])
+@never_cache
+def delete_problem(request: HttpRequest, problem_id: int) -> HttpResponse:
+    problem, teacher = get_own_problem(signed_in_user(request), problem_id)
+    if request.method == "GET":
+        return render(request, "library/delete.html", {"teacher": teacher, "tab": "problems", "problem": problem})
+    try:
+        actions.delete_problem(teacher, problem)
+    except actions.RefusedError as error:
+        messages.error(request, str(error))
+    else:
+        messages.success(request, f"“{problem.title}” is deleted.")
+    return redirect("course_problems", teacher.course_id)

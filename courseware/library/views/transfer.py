@@ -1,0 +1,82 @@
+"""Uploading and downloading problem files."""
+
+from io import BytesIO
+
+from django.contrib import messages
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_safe
+
+from courseware.accounts.access import signed_in_user
+from courseware.bank.access import get_own_problem
+from courseware.bank.drafts import slug_for
+from courseware.bank.sandbox import SandboxError
+from courseware.courses.access import get_enrolment
+from courseware.library import exporting, importing
+from courseware.library.archives import ArchiveError, write_zip
+from courseware.library.forms import UploadForm
+from courseware.library.history import editions
+
+
+@require_http_methods(["GET", "POST"])
+@never_cache
+def import_problems(request: HttpRequest, course_id: int) -> HttpResponse:
+    teacher = get_enrolment(signed_in_user(request), course_id, leading=True)
+    form = UploadForm(request.POST, request.FILES) if request.method == "POST" else UploadForm()
+    if form.is_valid():
+        try:
+            return redirect("import_report", course_id, importing.import_drafts(teacher, form.cleaned_data["file"]).pk)
+        except (ArchiveError, SandboxError) as error:
+            form.add_error("file", str(error))
+    return render(request, "library/import.html", {"teacher": teacher, "tab": "problems", "form": form})
+
+
+@require_safe
+@never_cache
+def import_report(request: HttpRequest, course_id: int, import_id: int) -> HttpResponse:
+    teacher = get_enrolment(signed_in_user(request), course_id, leading=True)
+    report = get_object_or_404(teacher.course.problem_imports, pk=import_id)
+    importing.find_more_faults(report)
+    context = {
+        "teacher": teacher,
+        "tab": "problems",
+        "files": sorted(report.files, key=lambda entry: not entry["faults"]),
+        "checked": sum(entry["is_checked"] for entry in report.files),
+        "faulty": sum(bool(entry["faults"]) for entry in report.files),
+    }
+    return render(request, "library/import_report.html", context)
+
+
+@require_safe
+@never_cache
+def export_problems(request: HttpRequest, course_id: int) -> HttpResponseBase:
+    course = get_enrolment(signed_in_user(request), course_id, leading=True).course
+    try:
+        return _download(f"{slug_for(f'{course.code} problems')}.zip", write_zip(exporting.course_files(course)))
+    except ArchiveError as error:
+        messages.error(request, str(error))
+        return redirect("course_problems", course.pk)
+
+
+@require_safe
+@never_cache
+def export_problem(request: HttpRequest, problem_id: int) -> HttpResponseBase:
+    """The draft, or the `edition` named: a YAML file, or a zip if it has images."""
+    problem, _ = get_own_problem(signed_in_user(request), problem_id)
+    edition = editions(problem).get(request.GET.get("edition", "draft"))
+    if edition is None:
+        raise Http404
+    if not edition.images:
+        return _download(f"{problem.slug}.yaml", edition.text.encode())
+    try:
+        files = exporting.problem_files(problem.slug, edition.text, edition.images)
+    except ArchiveError as error:
+        messages.error(request, str(error))
+        return redirect("problem_history", problem.pk)
+    return _download(f"{problem.slug}.zip", write_zip(files))
+
+
+def _download(name: str, content: bytes) -> FileResponse:
+    kind = "application/zip" if name.endswith(".zip") else "application/yaml"
+    return FileResponse(BytesIO(content), as_attachment=True, filename=name, content_type=kind)

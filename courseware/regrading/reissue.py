@@ -1,0 +1,119 @@
+"""Moving an item to another version with new numbers for everybody, where a regrade would keep their work."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from hashlib import sha256
+
+from django.db import transaction
+from django.utils import timezone
+
+from courseware.assignments import work
+from courseware.assignments.editing import RefusedError
+from courseware.assignments.models import Item, Variant
+from courseware.bank.models import ProblemVersion
+from courseware.courses.access import class_list
+from courseware.courses.actions import audit_entry, log_change, save_audited
+from courseware.courses.models import AuditEntry, Enrolment
+from courseware.grading.exams import current_scores
+from courseware.grading.models import KeptScore, Regrade
+from courseware.grading.score_sheet import ScoreSheet
+from courseware.grading.scoring import rounded
+from courseware.regrading.actions import AlreadyMovedError, Decision
+from courseware.regrading.plan import shares_of
+
+
+@dataclass(frozen=True)
+class Affected:
+    student: Enrolment
+    answers: int
+    share: Decimal
+    points: Decimal
+    is_out_of_time: bool
+    """They can no longer answer for full credit, so they keep their points whatever the instructor chooses."""
+    saw_solution: bool
+    is_overridden: bool
+
+
+class PreviewOutdatedError(Exception):
+    """Somebody now has points to lose that the preview did not show."""
+
+
+def preview_reissue(item: Item) -> list[Affected]:
+    current_scores([item.assignment])  # Submits the saved answers of exams that have ended.
+    return _affected(item)
+
+
+def reissue_refusal(item: Item) -> str:
+    if count := work.count_sitting_now(item.assignment):
+        return f"The clock is running for {work.students(count)} in this exam. Regrade, or wait until they finish."
+    return ""
+
+
+def fingerprint(affected: list[Affected]) -> str:
+    return sha256(repr([(each.student.pk, each.share) for each in affected if each.share]).encode()).hexdigest()
+
+
+def apply_reissue(teacher: Enrolment, item: Item, version: ProblemVersion, decision: Decision) -> list[Affected]:
+    current_scores([item.assignment])
+    with transaction.atomic():
+        locked = Item.objects.select_for_update().get(pk=item.pk)
+        if locked.version_id != item.version_id:
+            raise AlreadyMovedError
+        variants = Variant.objects.filter(item=locked)
+        list(variants.select_for_update().order_by("id").values_list("id"))
+        if refusal := reissue_refusal(locked):
+            raise RefusedError(refusal)
+        affected = _affected(locked)
+        if not decision.forbid_decreases and fingerprint(affected) != decision.fingerprint:
+            raise PreviewOutdatedError
+        variants.update(withdrawn_at=timezone.now())
+        locked.version = version
+        save_audited(locked, actor=teacher.user)
+        record = Regrade.objects.create(
+            item=locked,
+            old_version=item.version,
+            new_version=version,
+            is_reissue=True,
+            forbids_decreases=decision.forbid_decreases,
+            reason=decision.reason,
+            author=teacher.user,
+        )
+        _record_scores(teacher, record, affected)
+    return affected
+
+
+def _affected(item: Item) -> list[Affected]:
+    sheet = ScoreSheet([item.assignment])
+    opened = set(item.variants.values_list("student", flat=True))
+    affected = []
+    for student in class_list(item.assignment.course):
+        score = sheet.problem(student.user, item)
+        share = max(shares_of(sheet, student.user, item))
+        if student.user_id in opened or share:
+            affected.append(
+                Affected(
+                    student=student,
+                    answers=sum(map(len, score.attempts.values())),
+                    share=share,
+                    points=rounded(item.points * share),
+                    is_out_of_time=score.schedule.has_closed or score.schedule.is_late,
+                    saw_solution=score.solution_seen,
+                    is_overridden=bool(score.override or sheet.assignment(student.user, item.assignment).override),
+                )
+            )
+    return affected
+
+
+def _record_scores(teacher: Enrolment, record: Regrade, affected: list[Affected]) -> None:
+    settings = {name: (None, getattr(record, name)) for name in ("is_reissue", "reason", "forbids_decreases")}
+    log_change(teacher.course, record, AuditEntry.Action.CREATED, teacher.user, settings)
+    kept, lost = [], []
+    for each in affected:
+        if each.share and (record.forbids_decreases or each.is_out_of_time):
+            kept.append(KeptScore(regrade=record, student=each.student.user, share=each.share))
+        elif each.points:
+            name = "points_before_override" if each.is_overridden else "points"
+            changes = {"problem": (None, str(record.item)), name: (each.points, 0), "reason": (None, record.reason)}
+            lost.append(audit_entry(teacher.course, each.student, AuditEntry.Action.CHANGED, teacher.user, changes))
+    KeptScore.objects.bulk_create(kept)
+    AuditEntry.objects.bulk_create(lost)

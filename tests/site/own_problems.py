@@ -1,0 +1,80 @@
+"""A small problem file, and an instructor who publishes it. The check runs in a real child process."""
+
+from io import BytesIO
+
+from django.urls import reverse
+from PIL import Image
+
+from courseware.bank.actions import add_version
+from courseware.bank.drafts import save_draft, start_problem
+from courseware.bank.loading import load_text
+from courseware.bank.trial import outline, summarise
+from courseware.library.models import FairnessCheck
+from tests.site.campus import signed_in
+
+OHM = """\
+format: 1
+title: A resistor
+topic: circuits
+given:
+  V: {value: 12 V, range: [100, 900], step: 1}
+  R: {value: 4 ohm, range: [20, 90], step: 1}
+statement: A resistor of {{R=}} has {{V=}} across it.
+steps:
+  I: {is: V / R, unit: A}
+parts:
+  - {answer: I, ask: Find the current.}
+"""
+PICTURED = OHM + "figure: {alt: A circuit, draw: [{image: [0, 0, 100, 100], file: circuit.png}]}\n"
+# SymPy factors the denominator over all its symbols, which takes it minutes.
+SLOW = """\
+format: 1
+title: Slow
+topic: sums
+given: {a: 2, b: 3, c: 5}
+symbols: {x: {range: [0, 1]}}
+statement: Take {{a=}}, {{b=}} and {{c=}}.
+steps:
+  F: integral((x^3 + a) / ((x^4 + a*x^3 + b*x + c)^3 * (x^3 + b*x^2 + a)^2), x, 0, 1)
+parts:
+  - {answer: F, ask: Find it.}
+"""
+
+
+def picture(colour="red", size=(8, 6), kind="PNG", **options):
+    written = BytesIO()
+    Image.new("RGB", size, colour).save(written, kind, **options)
+    return written.getvalue()
+
+
+class Author:
+    def __init__(self, user, after_commit):
+        self.user, self.client, self.teacher = user, signed_in(user), user.enrolments.get()
+        self.after_commit = after_commit
+
+    def start(self, text=OHM, images=None):
+        return start_problem(self.teacher, "A resistor", text, images or {})
+
+    def save(self, draft, text):
+        draft.refresh_from_db()
+        return save_draft(draft, self.user, draft.revision, text, draft.images)
+
+    def published(self, text=OHM, images=None, draft=None):
+        """A version, without the check."""
+        draft = self.save(draft, text) if draft else self.start(text, images)
+        loaded = load_text("own", text, *draft.images.items())
+        return add_version(draft.problem, text, draft.images, summarise(loaded, outline(text)[1]))
+
+    def get(self, name, *arguments, **query):
+        return self.client.get(reverse(name, args=arguments), query, follow=True)
+
+    def post(self, name, *arguments, **data):
+        return self.client.post(reverse(name, args=arguments), data, follow=True)
+
+    def check(self, draft):
+        with self.after_commit(execute=True):
+            self.post("publish_draft", draft.pk, revision=draft.revision)
+        return self.get("publish_draft", draft.pk)
+
+    def publish(self, draft, **data):
+        return self.post("publish_draft", draft.pk, check=FairnessCheck.objects.get(draft=draft).pk, **data)

@@ -1,0 +1,87 @@
+"""Moving an assigned problem to a new version, with new numbers."""
+
+import pytest
+from django.urls import reverse
+
+from courseware.assignments.models import Item, Sitting, Variant, WithdrawnError
+from courseware.courses.models import AuditEntry
+from courseware.grading.actions import submit_answer
+from courseware.grading.models import Submission
+from tests.site.campus import Desk, assign, change, close, words
+from tests.site.own_problems import OHM
+
+POWER = OHM.replace("I: {is: V / R, unit: A}", "P: {is: V^2 / R, unit: W}").replace("answer: I", "answer: P")
+
+
+@pytest.fixture
+def solved(author, course, student):
+    """A student with full marks on version 1, of a problem whose version 2 asks for something else."""
+    first = author.published()
+    item = assign(course, "brick-wall")[0]
+    Item.objects.update(version=first)
+    item.refresh_from_db()
+    desk = Desk(student, item)
+    desk.submit("I", f"{desk.variant.inputs['V'] / desk.variant.inputs['R']:.5g} A")
+    desk.second = author.published(POWER, draft=first.problem.draft)
+    assert desk.points() == "10"
+    return desk
+
+
+def reissue(author, desk, **changes):
+    fingerprint = author.get("reissue_item", desk.item.pk, desk.second.pk).context["fingerprint"]
+    form = {"base": desk.item.version_id, "fingerprint": fingerprint, "reason": "Wrong question"} | changes
+    return words(author.post("reissue_item", desk.item.pk, desk.second.pk, **form))
+
+
+def test_reissue_sets_old_work_aside_and_deals_new_numbers(author, solved, student):
+    item = solved.item
+    assert "Week 1 sets version 1. Older version" in words(author.get("problem_history", solved.second.problem_id))
+    assert "Find the current" in words(solved.page())
+    assert "1 would lose points" in words(author.get("reissue_item", item.pk, solved.second.pk))
+    assert "Scores have changed since your preview" in reissue(author, solved, fingerprint="old")
+    assert "Reissued" in reissue(author, solved)
+    assert (solved.points(), Submission.objects.count()) == ("0", 1)
+    assert AuditEntry.objects.get(changes__has_key="problem").changes["points"][1] == 0
+
+    assert solved.submit("I", "1 A").headers["HX-Redirect"] == item.get_absolute_url()
+    with pytest.raises(WithdrawnError):  # A request that was already under way.
+        submit_answer(student.enrolments.get(), solved.variant, "I", "2 A")
+    afresh = Desk(student, item)
+    assert afresh.variant.version == solved.second
+    assert "Reason: Wrong question" in words(afresh.page())
+    afresh.submit("P", f"{afresh.variant.inputs['V'] ** 2 / afresh.variant.inputs['R']:.5g} W")
+    assert afresh.points() == "10"
+    assert "1 answer from before a reissue" in words(author.get("student_work", item.assignment_id, student.pk))
+    assert author.get("assignment_insight", item.assignment_id).status_code == 200
+
+
+@pytest.mark.parametrize("why", ["chosen", "closed"])
+def test_points_are_kept_by_choice_or_when_they_cannot_be_won_back(author, solved, why):
+    if why == "closed":
+        close(solved.item)
+        change(solved.item, late_credit=100)  # The answer now counts as late.
+    reissue(author, solved, **({"forbid_decreases": "on"} if why == "chosen" else {}))
+    assert solved.points() == "10"
+    # A later regrade does not take them from somebody who has not been back.
+    third = author.published(POWER + "# Reworded\n", draft=solved.second.problem.draft)
+    form = {"base": solved.second.pk, "text": third.text, "reason": "Wording"}
+    fingerprint = author.post("regrade_item", solved.item.pk, step="text", **form).context["plan"].fingerprint
+    assert "Regraded" in words(
+        author.post("regrade_item", solved.item.pk, step="apply", fingerprint=fingerprint, **form)
+    )
+    assert solved.points() == "10"
+    assert Variant.ever_dealt.get().version.number == 1
+
+
+def test_version_that_does_not_fit_the_work_is_offered_as_a_reissue(author, solved):
+    page = author.post(
+        "regrade_item", solved.item.pk, step="version", base=solved.item.version_id, version=solved.second.pk
+    )
+    assert reverse("reissue_item", args=[solved.item.pk, solved.second.pk]) in page.text
+
+
+def test_exam_that_is_being_sat_cannot_be_reissued(author, solved, student):
+    change(solved.item, kind="exam", time_limit=60)
+    Sitting.objects.create(assignment=solved.item.assignment, student=student)
+    assert "The clock is running for 1 student" in reissue(author, solved)
+    assert Variant.objects.get() == solved.variant

@@ -1,0 +1,52 @@
+"""A pathological problem is stopped, holds up nobody, and leaves no process behind."""
+
+import os
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from courseware.bank import sandbox, trial
+from courseware.bank.models import ProblemVersion
+from courseware.library import checking
+from tests.install.processes import CHECKOUT, PATIENCE_S, wait_until
+from tests.site.campus import words
+from tests.site.own_problems import SLOW
+
+
+def test_slow_problem_is_refused_while_a_student_is_answered(author, desk, monkeypatch):
+    monkeypatch.setattr(trial, "LOAD_SECONDS", 1.0)
+    child = sandbox.run(os.getpid)
+    desk.submit("Q", desk.loss())
+    with ThreadPoolExecutor() as pool:
+        outcome = pool.submit(checking.examine, "slow", SLOW, {}, print)
+        wait_until(sandbox.for_requests._turn.locked)
+        desk.submit("q", desk.flux())
+        assert desk.verdicts("q") == ["correct"]
+        assert "it takes more than 1 s to work out" in outcome.result().refusal
+        assert outcome.result().is_blocked
+    with pytest.raises(ProcessLookupError):
+        os.kill(child, 0)
+
+    # A new child takes its place, and guards the regrade page's text box too.
+    monkeypatch.setattr(trial, "LOAD_SECONDS", 0.2)
+    page = author.post("regrade_item", desk.item.pk, step="text", base=desk.item.version_id, text=SLOW)
+    assert "it takes more than 0.2 s" in words(page)
+    assert ProblemVersion.objects.count() == 1
+
+
+def test_authors_do_not_queue_for_the_sandbox():
+    box = sandbox.Sandbox(may_wait=0, seconds_to_wait=PATIENCE_S)
+    with box._taking_turn(), pytest.raises(sandbox.Busy):
+        box.run(os.getpid)
+
+
+def test_child_in_mid_job_does_not_outlive_a_killed_server():
+    job = "import os; os.write(2, b'working')\nwhile True: pass"
+    code = f"from courseware.bank.sandbox import run; run(exec, {job!r}, seconds={2 * PATIENCE_S})"
+    with subprocess.Popen([sys.executable, "-c", code], cwd=CHECKOUT, stderr=subprocess.PIPE) as server:
+        assert server.stderr.read(7) == b"working"
+        server.kill()
+        # The child shares this pipe, so it closes only when the child has gone too.
+        assert server.communicate(timeout=PATIENCE_S) == (None, b"")
