@@ -1,5 +1,7 @@
 """A student's whole journey in Chromium."""
 
+import re
+
 import pytest
 from django.contrib.sessions.models import Session
 from playwright.sync_api import expect
@@ -118,10 +120,11 @@ def test_student_journey(page, course):
     follow(page, "Sign out", "button")
 
     sign_in(page, "instructor")
-    follow(page, "Scores")
-    expect(page.get_by_role("row", name="Test Student").get_by_role("cell")).to_have_text(["10", "10"])
+    follow(page, "Open the course")
+    follow(page, "Gradebook")
+    expect(page.get_by_role("row", name="Test Student").get_by_role("cell")).to_have_text(["10", "10", "50 %"])
     check_page(page)
-    follow(page, "Week 1")
+    follow(page, re.compile("^Week 1$"))
     check_page(page)
     follow(page, "Test Student")
     expect(page.locator(f"#problem-{first.pk}")).to_contain_text(f"{flux:.4g} W/m²")

@@ -1,0 +1,157 @@
+"""An instructor's term in Chromium: from no course to an exported gradebook, without the admin site."""
+
+import csv
+import io
+import re
+from datetime import timedelta
+
+import openpyxl
+from django.utils import timezone
+from playwright.sync_api import expect
+
+from courseware.accounts.models import User
+from courseware.assignments.models import Sitting, Variant
+from courseware.courses.models import Course
+from tests.browser.visit import PHONE, box, check_page, follow, sign_in, submit
+from tests.site.campus import PASSWORD, assign, bundled_version, enrol, wall_flux, wall_loss
+
+ROSTER = """Name;E-Mail;Student ID;Section
+First Student;first@example.edu;0017;Morning
+=Second Student;second@example.edu;0018;Morning
+Third Student;third@example.edu;0019;Evening
+"""
+
+
+def look(page):
+    check_page(page, [(PHONE, "light")])
+
+
+def tab(page, name):
+    with page.expect_navigation():
+        page.get_by_role("navigation", name="Course", exact=True).get_by_role("link", name=name).click()
+
+
+def downloaded(page, name, role="link"):
+    with page.expect_download() as download:
+        page.get_by_role(role, name=name).click()
+    return download.value.path().read_bytes()
+
+
+def csv_rows(content):
+    return list(csv.DictReader(io.StringIO(content.decode("utf-8-sig"))))
+
+
+def test_from_an_empty_course_to_an_exported_gradebook(page, browser, live_server):
+    bundled_version("brick-wall")
+    User.objects.create_user("teacher", password=PASSWORD, may_create_courses=True)
+    page.goto("/")
+    sign_in(page, "teacher")
+
+    follow(page, "Create a course")
+    page.get_by_label("Title").fill("Heat Transfer")
+    page.get_by_label("Time zone").select_option("America/Chicago")
+    follow(page, "Create course", "button")
+    look(page)
+
+    tab(page, "People")
+    follow(page, "Import a roster")
+    page.locator("input[type=file]").set_input_files(
+        {"name": "class.csv", "mimeType": "text/csv", "buffer": ROSTER.encode("utf-16")}
+    )
+    follow(page, "Preview", "button")
+    expect(page.get_by_text("third@example.edu")).to_be_visible()
+    look(page)
+    follow(page, re.compile("^Import"), "button")
+    look(page)
+    follow(page, "Invite them")
+    links = {row["Email"]: row["Link"] for row in csv_rows(downloaded(page, "Download 3 links", "button"))}
+
+    tab(page, "Assignments")
+    follow(page, "New assignment")
+    page.get_by_label("Title").fill("Walls")
+    look(page)
+    follow(page, "Save and pick problems", "button")
+    page.get_by_label("Heat loss through a house wall").check()
+    follow(page, "Add ticked problems", "button")
+    follow(page, "Publish", "button")
+    look(page)
+
+    # A student sets a password through their link, and gets the flux right and the loss 4 % high.
+    student = browser.new_page(base_url=live_server.url)
+    student.goto(links["first@example.edu"])
+    student.get_by_label("New password", exact=True).fill(PASSWORD)
+    student.get_by_label("New password again").fill(PASSWORD)
+    follow(student, "Set password and sign in", "button")
+    follow(student, "Walls")
+    follow(student, "Start")
+    variant = Variant.objects.get()
+    for letter, part, typed, verdict in (
+        ("a", "q", f"{wall_flux(variant):.6g} W/m2", "Correct"),
+        ("b", "Q", f"{wall_loss(variant) * 1.04:.6g} W", "Incorrect"),
+    ):
+        submit(student, letter, typed)
+        expect(student.locator(f"#part-{part} .verdict")).to_contain_text(verdict)
+
+    follow(page, "Extensions")
+    page.get_by_label("Third Student").check()
+    page.get_by_label("Days after").fill("2")
+    page.get_by_label("Reason").fill("Field trip")
+    follow(page, "Grant extension", "button")
+    expect(page.get_by_text("Field trip")).to_be_visible()
+
+    tab(page, "Assignments")
+    follow(page, re.compile("^Walls$"))
+    follow(page, "Correct and regrade")
+    page.get_by_label("(b) Q").fill("5")
+    follow(page, "Preview these tolerances", "button")
+    expect(page.get_by_role("row", name="First Student")).to_contain_text(re.compile(r"5\s+10"))
+    look(page)
+    page.get_by_label("Reason").fill("The tolerance was too tight.")
+    follow(page, "Apply the regrade", "button")
+
+    tab(page, "Gradebook")
+    follow(page, re.compile("^Walls$"))
+    page.get_by_role("row", name="Second Student").get_by_role("checkbox").check()
+    follow(page, "For those ticked", "button")
+    page.get_by_label("Points", exact=True).fill("7.5")
+    page.get_by_label("Reason").fill("Handed in on paper")
+    follow(page, "Save", "button")
+    tab(page, "Insight")
+    look(page)
+
+    tab(page, "Gradebook")
+    look(page)
+    follow(page, re.compile("^Export$"))
+    sheet = openpyxl.load_workbook(io.BytesIO(downloaded(page, "Download xlsx"))).active
+    heading, *rows = sheet.values
+    total = next(index for index, title in enumerate(heading) if title.startswith("Total"))
+    by_id = {row[heading.index("Student ID")]: (row[0], row[total]) for row in rows}
+    assert by_id == {"0017": ("First Student", 10), "0018": ("=Second Student", 7.5), "0019": ("Third Student", 0)}
+    assert not [cell for row in sheet.iter_rows() for cell in row if cell.data_type == "f"]
+    totals = {row["Student ID"]: float(row[heading[total]]) for row in csv_rows(downloaded(page, "Download CSV"))}
+    assert totals == {"0017": 10, "0018": 7.5, "0019": 0}
+
+    student.goto(f"/courses/{variant.item.assignment.course_id}/grades/")
+    expect(student.locator("main")).to_contain_text("10 of 10")
+    expect(student.locator("main")).to_contain_text("The tolerance was too tight.")
+    student.close()
+
+
+def test_an_exam_ends_by_the_servers_clock_and_submits_what_was_saved(page):
+    course = Course.objects.create(title="Heat Transfer")
+    enrol(course, "student")
+    (item,) = assign(course, "brick-wall", kind="exam", time_limit=50, verdicts_shown="after_close")
+    page.clock.set_fixed_time("2001-01-01T00:00:00")
+    page.goto(item.assignment.get_absolute_url())
+    sign_in(page)
+    follow(page, "Start the exam", "button")
+    variant = Variant.objects.get()
+    box(page, "b").fill(f"{wall_loss(variant):.4g} W")
+    expect(page.locator("#reading-Q")).to_contain_text(" W")
+    look(page)
+
+    Sitting.objects.update(started_at=timezone.now() - timedelta(minutes=50) + timedelta(seconds=2))
+    page.reload()
+    expect(page.get_by_text("Your exam is over")).to_be_visible()
+    submission = variant.submissions.get()
+    assert (submission.part, submission.collected, submission.markings.get().verdict) == ("Q", True, "correct")
