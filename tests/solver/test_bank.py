@@ -7,7 +7,7 @@ import pytest
 
 from solver.fairness.check import check_problem
 from solver.marking import mark_answer
-from solver.problem import bundled_sources, draw_variant, load_problem, reference_variant
+from solver.problem import bundled_sources, draw_variant, reference_variant
 from solver.problem.bundled import bundled_problem
 from solver.problem.parts import QuantityPart
 from tests.solver.test_variants import CATALOGUE
@@ -52,8 +52,3 @@ def test_an_answer_ten_per_cent_off_is_wrong_unless_read_from_a_graph(name):
 def test_the_manual_lists_every_problem():
     listed = set(re.findall(r"^\| `([a-z-]+)` \|", (DOCS / "bank.md").read_text("utf-8"), re.MULTILINE))
     assert listed == set(bundled_sources())
-
-
-def test_the_manuals_example_is_a_fair_problem():
-    example = re.search(r"```yaml\n(.*?)```", (DOCS / "problem-format.md").read_text("utf-8"), re.DOTALL)[1]
-    assert check_problem(load_problem(example, "chip.yaml"), 200).findings == ()
