@@ -1,0 +1,92 @@
+"""What is printed for each paper."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from hashlib import sha256
+
+from courseware.assignments.models import Assignment, Item
+from courseware.courses.access import members
+from courseware.courses.models import Enrolment
+from courseware.printing.dealing import deal
+from courseware.printing.key import KeyEntry, key_of
+from courseware.printing.models import Paper
+from solver.expressions.tree import Call, walk
+from solver.physics.tables import TABLES, LookUp, Table
+from solver.problem import Problem, Question, QuestionPart, Variant, render_question, render_solution
+from solver.problem.parts import ChoicePart
+from solver.problem.solution import Solution
+from solver.problem.tabulation import property_table
+
+
+@dataclass(frozen=True)
+class PrintedProblem:
+    item: Item
+    variant: Variant
+
+    @cached_property
+    def question(self) -> Question:
+        return render_question(self.variant)
+
+    @property
+    def statement_html(self) -> str:
+        """Without its property tables, which a paper has once, at its end."""
+        return self.variant.problem.statement.html(self.variant)
+
+    @property
+    def parts(self) -> list[tuple[QuestionPart, Decimal]]:
+        weights = [part.weight for part in self.variant.problem.parts]
+        shares = (self.item.points * weight / sum(weights) for weight in weights)
+        return list(zip(self.question.parts, shares, strict=True))
+
+    @property
+    def tables(self) -> list[Table]:
+        return _tables_for(self.variant.problem)
+
+    @property
+    def key(self) -> list[KeyEntry]:
+        return key_of(self.variant)
+
+    @property
+    def solution(self) -> Solution:
+        return render_solution(self.variant)
+
+
+@dataclass(frozen=True)
+class Copy:
+    paper: Paper
+    enrolment: Enrolment | None
+    problems: Sequence[PrintedProblem]
+
+    @cached_property
+    def code(self) -> str:
+        """Stands for the givens and the order of the choices, so that a key can be seen to belong to a paper."""
+        dealt = [
+            (variant.inputs, [variant.choice_order(p) for p in variant.problem.parts if isinstance(p, ChoicePart)])
+            for variant in (problem.variant for problem in self.problems)
+        ]
+        return sha256(json.dumps(dealt, sort_keys=True).encode()).hexdigest()[:4].upper()
+
+    @property
+    def tables(self) -> list[tuple[str, str]]:
+        needed = dict.fromkeys(table for problem in self.problems for table in problem.tables)
+        return [(table.title, property_table(table)) for table in needed]
+
+
+def copies_of(assignment: Assignment, papers: Sequence[Paper]) -> list[Copy]:
+    dealt = {item: deal(item, papers) for item in assignment.items.select_related("version__problem")}
+    people = members(assignment.course).filter(user__in=[paper.student_id for paper in papers if paper.student_id])
+    enrolments: dict[int | None, Enrolment] = {enrolment.user_id: enrolment for enrolment in people}
+    return [
+        Copy(paper, enrolments.get(paper.student_id), [PrintedProblem(item, dealt[item][paper]) for item in dealt])
+        for paper in papers
+    ]
+
+
+def _tables_for(problem: Problem) -> list[Table]:
+    """Also those that its steps read and it does not list: on paper there is no Reference page to turn to."""
+    calls = (node for step in problem.steps for tree in step.trees for node in walk(tree) if isinstance(node, Call))
+    read = {call.function.compute.table for call in calls if isinstance(call.function.compute, LookUp)}
+    return [table for table in TABLES if table in read or table in problem.tables]

@@ -1,0 +1,102 @@
+from collections.abc import Sequence
+from urllib.parse import urlencode
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_safe
+
+from courseware.accounts.access import signed_in_user
+from courseware.assignments.access import get_assignment
+from courseware.assignments.models import Assignment
+from courseware.assignments.views.overview import frame
+from courseware.courses.models import Enrolment, Section
+from courseware.printing.actions import number_papers, number_spares
+from courseware.printing.copies import copies_of
+from courseware.printing.documents import DOCUMENTS, Document
+from courseware.printing.forms import ClassForm, RunForm, SparesForm
+from courseware.printing.models import Paper
+
+
+@require_http_methods(["GET", "POST"])
+@never_cache
+def print_assignment(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    assignment, teacher = get_assignment(signed_in_user(request), assignment_id, teaching=True)
+    if request.method == "GET":
+        return _choices(request, teacher, assignment)
+    if "spares" in request.POST:
+        spares = SparesForm(request.POST)
+        if not spares.is_valid():
+            return _choices(request, teacher, assignment, spares=spares)
+        number_spares(assignment, spares.cleaned_data["spares"])
+        return redirect(f"{request.get_full_path()}#spares")
+    number_papers(assignment, _chosen_class(request, assignment).students())
+    return redirect(request.get_full_path())
+
+
+@require_safe
+@never_cache
+def print_document(request: HttpRequest, assignment_id: int, document: Document) -> HttpResponse:
+    assignment, teacher = get_assignment(signed_in_user(request), assignment_id, teaching=True)
+    if not request.GET:
+        return redirect("print_assignment", assignment.pk)
+    run = RunForm(assignment, request.GET)
+    papers = run.papers() if run.is_valid() else []
+    limit = document.batch_size(assignment.items.count())
+    if len(papers) > limit:
+        run.add_error(None, f"That is {len(papers)} papers. {document.title} can be printed for {limit} at a time.")
+    elif not (papers or run.errors):
+        run.add_error(None, "No paper has such a number.")
+    if run.errors:
+        return _choices(request, teacher, assignment, run=run)
+    context = {"assignment": assignment, "document": document, "run": _run_name(papers)}
+    return render(request, f"printing/{document.name}.html", context | {"copies": copies_of(assignment, papers)})
+
+
+def _chosen_class(request: HttpRequest, assignment: Assignment) -> ClassForm:
+    form = ClassForm(assignment, request.GET)
+    if not form.is_valid():
+        raise Http404
+    return form
+
+
+def _choices(
+    request: HttpRequest,
+    teacher: Enrolment,
+    assignment: Assignment,
+    *,
+    spares: SparesForm | None = None,
+    run: RunForm | None = None,
+) -> HttpResponse:
+    chosen, problems = _chosen_class(request, assignment), assignment.items.count()
+    named, unnamed = chosen.papers(), list(assignment.papers.filter(student=None))
+    context = {
+        "problems": problems,
+        "chosen": chosen,
+        "has_sections": assignment.course.sections.exists(),
+        "numbered": len(named),
+        "waiting": chosen.students().count() - len(named),
+        "student_batches": _batches(assignment, named, problems, chosen.cleaned_data["section"]),
+        "spares": spares or SparesForm(initial={"spares": len(unnamed) or 10}),
+        "spare_batches": _batches(assignment, unnamed, problems, None),
+        "run": run or RunForm(assignment),
+        "documents": DOCUMENTS,
+    }
+    return render(request, "printing/choose.html", frame(teacher, assignment, "print") | context)
+
+
+def _batches(
+    assignment: Assignment, papers: Sequence[Paper], problems: int, section: Section | None
+) -> list[tuple[Document, list[tuple[str, str]]]]:
+    """For each document, the name and address of each of its batches."""
+
+    def link(document: Document, batch: Sequence[Paper]) -> tuple[str, str]:
+        query = {"first": batch[0].label, "last": batch[-1].label} | ({"section": str(section.pk)} if section else {})
+        return _run_name(batch), f"{reverse(document.url_name, args=[assignment.pk])}?{urlencode(query)}"
+
+    return [(each, [link(each, batch) for batch in each.batches(papers, problems)]) for each in DOCUMENTS if papers]
+
+
+def _run_name(papers: Sequence[Paper]) -> str:
+    return f"{papers[0].label}–{papers[-1].label}" if len(papers) > 1 else papers[0].label

@@ -1,0 +1,10 @@
+from tests.site.url_table import TEACHERS, VISITORS, only
+
+ROWS = {
+    "print_assignment": ("get", ["assignment"], only(TEACHERS)),
+    # With no papers named, these lead back to the choice of papers.
+    "print_papers": ("get", ["assignment"], only(TEACHERS, 302)),
+    "print_key": ("get", ["assignment"], only(TEACHERS, 302)),
+    "print_solutions": ("get", ["assignment"], only(TEACHERS, 302)),
+    "problem_schema": ("get", [], dict.fromkeys(VISITORS, 200)),
+}
