@@ -57,7 +57,8 @@ class DraftAdmin(ReadOnlyAdmin):
 
 @admin.register(Image)
 class ImageAdmin(ReadOnlyAdmin):
-    list_display = fields = ["sha256", "media_type", "width", "height"]
+    list_display = ["sha256", "media_type", "width", "height"]
+    fields = ["sha256", "media_type", "width", "height"]
     list_filter = ["media_type"]
     search_fields = ["sha256"]
 

@@ -75,7 +75,7 @@ def replace_draft(
     versions = problem.versions.filter(course=None) | problem.versions.filter(course=problem.course_id)
     is_unique = not any(draft_matches(draft, each) and each.images == draft.images for each in versions)
     if is_unique:
-        problem.shelved_drafts.filter(text=draft.text, images=draft.images).delete()
+        ShelvedDraft.objects.filter(problem=problem, text=draft.text, images=draft.images).delete()
         ShelvedDraft.objects.create(problem=problem, text=draft.text, images=draft.images, reason=reason[:200])
     save_draft(draft, actor, draft.revision, text, images)
     return is_unique

@@ -8,6 +8,7 @@ from django.db.models import Q
 
 from courseware.accounts.models import User
 from courseware.bank.models import Problem
+from courseware.library.models import ShelvedDraft
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ def editions(problem: Problem) -> dict[str, Edition]:
     ]
     found += [
         Edition(f"s{each.pk}", f"Earlier draft {number}", each.text, each.images, each.shelved_at, note=each.reason)
-        for number, each in enumerate(problem.shelved_drafts.order_by("id"), 1)
+        for number, each in enumerate(ShelvedDraft.objects.filter(problem=problem).order_by("id"), 1)
     ]
     found.sort(key=lambda each: each.at, reverse=True)
     current = Edition("draft", "The draft", draft.text, draft.images, draft.saved_at, draft.saved_by)

@@ -19,6 +19,9 @@ from courseware.bank.models import ProblemVersion
 from solver.fairness.check import CHECK_TOLERANCE
 from solver.problem import Problem, VariantError, reference_variant
 
+# Comparing can take a time that goes as the cube of this.
+MAX_LINES_COMPARED = 1000
+
 
 def usable_versions(item: Item) -> QuerySet[ProblemVersion]:
     return versions_for(item.assignment.course).filter(problem=item.version.problem_id).select_related("problem")
@@ -80,5 +83,8 @@ def with_tolerances(text: str, percentages: Mapping[str, Decimal]) -> str:
 
 def changed_lines(old: str, new: str) -> list[tuple[str, str]]:
     """Each line of the difference, after its mark: +, -, a space, or @ between two places."""
-    lines = list(unified_diff(old.splitlines(), new.splitlines(), n=1, lineterm=""))[3:]
+    before, after = old.splitlines(), new.splitlines()
+    if before != after and max(len(before), len(after)) > MAX_LINES_COMPARED:
+        return [("@", ""), (" ", f"Files of more than {MAX_LINES_COMPARED:,} lines are not compared.")]
+    lines = list(unified_diff(before, after, n=1, lineterm=""))[3:]
     return [(line[0], line[1:]) for line in lines]

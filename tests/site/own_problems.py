@@ -26,7 +26,7 @@ parts:
   - {answer: I, ask: Find the current.}
 """
 PICTURED = OHM + "figure: {alt: A circuit, draw: [{image: [0, 0, 100, 100], file: circuit.png}]}\n"
-# SymPy factors the denominator over all its symbols, which takes it minutes.
+# It is within every static limit, and SymPy works on it for far longer than a problem may take to load.
 SLOW = """\
 format: 1
 title: Slow

@@ -17,6 +17,7 @@ from courseware.courses.models import AuditEntry, Course
 from courseware.library import checking
 from courseware.library.models import FairnessCheck
 from courseware.library.spread import spread_of
+from courseware.regrading.corrections import changed_lines
 from solver.units.numerals import exact_quantity
 from tests.site.campus import Desk, assign, enrol, signed_in, words
 from tests.site.own_problems import OHM, PICTURED, Author, picture
@@ -86,8 +87,8 @@ def test_unfair_problem_needs_publish_anyway(author):
 @pytest.mark.parametrize(
     ("text", "said"),
     [
-        (OHM.replace("V / R,", "'V / R * sqrt(1 - V / (50 [V]))',"), "Blocks publishing Unsolved"),
-        (OHM.replace("across it.", "across it, {{sqrt(1 - V / (50 [V]))}}."), "Blocks publishing Render"),
+        (OHM.replace("V / R,", "'V / R * sqrt(1 - V / (50 [V]))',"), "Unsolved: "),
+        (OHM.replace("across it.", "across it, {{sqrt(1 - V / (50 [V]))}}."), "Render: "),
         (OHM.replace("V / R", "V / Rx"), "Line 9:"),
     ],
     ids=["unsolved", "render", "fault"],
@@ -121,6 +122,11 @@ def test_history_compares_and_revert_keeps_the_unpublished_draft(author):
     author.post("revert_problem", problem.pk, to=f"s{problem.shelved_drafts.get().pk}", revision=draft.revision)
     draft.refresh_from_db()
     assert draft.text == REWORDED + "# <b>\n"
+
+
+def test_files_of_very_many_lines_are_not_compared():
+    assert changed_lines("a\n" * 1000, "a\n" * 999 + "b\n")[-1] == ("+", "b")
+    assert "not compared" in changed_lines("a\n" * 1001, "b\n")[-1][1]
 
 
 def test_only_a_problem_never_published_can_be_deleted(author):

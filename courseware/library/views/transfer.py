@@ -17,6 +17,7 @@ from courseware.library import exporting, importing
 from courseware.library.archives import ArchiveError, write_zip
 from courseware.library.forms import UploadForm
 from courseware.library.history import editions
+from courseware.library.models import ProblemImport
 
 
 @require_http_methods(["GET", "POST"])
@@ -36,7 +37,7 @@ def import_problems(request: HttpRequest, course_id: int) -> HttpResponse:
 @never_cache
 def import_report(request: HttpRequest, course_id: int, import_id: int) -> HttpResponse:
     teacher = get_enrolment(signed_in_user(request), course_id, leading=True)
-    report = get_object_or_404(teacher.course.problem_imports, pk=import_id)
+    report = get_object_or_404(ProblemImport, course=teacher.course, pk=import_id)
     importing.find_more_faults(report)
     context = {
         "teacher": teacher,
