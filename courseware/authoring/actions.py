@@ -30,8 +30,8 @@ def overwrite(draft: Draft, actor: User, revision: int, text: str, images: Mappi
     return save_text(stored, actor, revision, text, images)
 
 
-def set_aside(draft: Draft, actor: User, text: str) -> None:
-    SetAside.objects.create(draft=draft, text=text, images=draft.images, author=actor)
+def set_aside(draft: Draft, actor: User, text: str, images: Mapping[str, str]) -> None:
+    SetAside.objects.create(draft=draft, text=text, images=dict(images), author=actor)
 
 
 @transaction.atomic
@@ -41,7 +41,7 @@ def bring_back(draft: Draft, actor: User, aside: SetAside) -> Draft:
     return restored
 
 
-def put_picture(draft: Draft, actor: User, upload: UploadedFile) -> Draft:
+def put_picture(draft: Draft, actor: User, upload: "UploadedFile[bytes]") -> Draft:
     """Raises ImageError for a bad picture, and ProblemError for a text that it cannot be put into."""
     images = _images_less_picture(draft)
     if len(images) >= MAX_IMAGES:

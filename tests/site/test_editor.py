@@ -93,7 +93,7 @@ def test_copy_of_a_bank_problem_is_unchanged_by_both_views(instructor, course):
     assert "Choose a template" in words(client.post(address, {"copy": version.pk + 1, "starter": "../blank"}))
     client.post(address, {"copy": version.pk})
     tab = Tab(instructor, Draft.objects.get())
-    assert "material has one_of Edit in the source" in words(tab.page)
+    assert "material Picked from a list of rows. Edit in the source" in words(tab.page)
     for button in ("save", "source", "form", "source given-3"):
         tab.press(button)
     assert tab.page.redirect_chain[0][0].endswith("?view=source#line-11")
@@ -178,6 +178,14 @@ def test_picture_is_uploaded_replaced_and_removed(tab):
     assert list(Draft.objects.get().images) == ["tall.jpg"]
     tab.press("no-picture")
     assert (stored(), Draft.objects.get().images) == (SLAB.replace("Conduction through a slab", "Floor"), {})
+
+
+def test_keeping_mine_keeps_the_picture_that_the_other_removed(tab, draft, instructor):
+    tab.press("picture", picture=picture("slab.png", (60, 30), "PNG"))
+    Tab(instructor, draft).press("no-picture")
+    tab.press("save", alt="A slab")
+    tab.press("mine 3")
+    assert "<image " in tab.page.text
 
 
 def test_authors_text_stays_text(tab, draft, instructor):

@@ -16,8 +16,9 @@ from solver.problem import ProblemError, bundled_sources, load_problem
 from solver.problem.loading.yaml_source import Source
 
 AWKWARD = [
-    *["a: b", "a #b", "# c", "it's", '"q"', "'", "{{L}} m", "[1], {2}", "no", "1e5", "010", "~", "null", "  led", "end "],
-    *["- x", "? y", "*a", "&a", "!t", "|", "> x", "%", "---", "a:", "\\frac{1}{2}", "a\tb", "two\nlines", "\nx", "x\n\n"],
+    *["a: b", "a #b", "# c", "it's", '"q"', "'", "{{L}} m", "[1], {2}", "no", "1e5", "010", "~", "null"],
+    *["- x", "? y", "*a", "&a", "!t", "|", "> x", "%", "---", "a:", "\\frac{1}{2}", "a\tb", "two\nlines"],
+    *["  led", "end ", "\nx", "x\n\n"],
     *["a\n  # b\n\n- c: d", "é\u2028\x85\xa0😀\x07", "word: #1 " * 30 + "end", "wide  gap " * 20 + "end", "<b>&amp;"],
 ]  # fmt: skip
 COMMENTED = """\
@@ -194,8 +195,9 @@ def test_other_layouts_of_yaml_can_be_edited(text):
         ("a: " + "[" * 50 + "]" * 50, "nested"),
         ("a: " + "b" * 60_000, "60000 characters"),
         ("? title\n: A\n", "layout"),
+        ("require:\n" + "- a\n" * 121, "at most 120 rows"),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_form_refuses_what_it_could_not_keep(text, cause):
     with pytest.raises(ProblemError, match=cause):
@@ -220,6 +222,7 @@ def test_picture_keeps_its_proportions_and_leaves_a_drawing_alone():
         ({"steps-0-equation": "Q / (h * Aa)"}, "steps-0-equation", "Did you mean A?"),
         ({"steps-0-equation": "T_s - T_inf"}, "steps-0-equation", "circular: dT → T_s → dT"),
         ({"steps-0-equation": ""}, "steps-0-equation", "write its equation"),
+        ({"steps-0-equation": "Q /\nh"}, "steps-0-equation steps-0-unit", "cannot be shown as K"),
         ({"steps-1-unit": "degX"}, "steps-1-unit", "degX"),
         ({"steps-1-why": "{{nothing}}"}, "steps-1-why", "nothing"),
         ({"given-1-name": "Q"}, "given-1-name", "The name Q is already used."),
@@ -249,7 +252,7 @@ def test_fault_is_at_its_field_in_the_forms_words(typed, targets, words):
 
 @pytest.mark.parametrize("name", [name for name in STARTERS if name != "blank"])
 def test_template_is_fair(name):
-    assert check_problem(load_problem(starter_text(name), f"{name}.yaml"), 30).findings == ()
+    assert check_problem(load_problem(starter_text(name), f"{name}.yaml"), 20).findings == ()
 
 
 def test_look_up_lists_all_that_the_solver_knows():

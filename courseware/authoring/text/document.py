@@ -4,12 +4,12 @@ The positions come from ruamel.yaml's parser. Its own emitter would refold long 
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
-from ruamel.yaml import YAML, events
+from ruamel.yaml import events
 
 from solver.problem.loading.yaml_source import Path, Source
 
@@ -106,7 +106,7 @@ def tidy(text: str) -> str:
 def read_document(text: str) -> Document:
     """Raises ProblemError for what the solver would not read: bad YAML, aliases, and a text too long or too deep."""
     text = tidy(text)
-    reader = _Reader(text if text.endswith("\n") else text + "\n", iter(_events(text)))
+    reader = _Reader(text if text.endswith("\n") else text + "\n", iter(_checked(text).events))
     first = next(reader.events)
     if first.flow_style:
         root, end = reader.inline_collection(first)
@@ -125,14 +125,32 @@ def title_of(text: str) -> str:
     return " ".join(title.text.split()) if isinstance(title, Scalar) else ""
 
 
-def entry_lines(text: str) -> dict[Path, int]:
-    return Source("").read(text).lines
+def entry_lines(text: str) -> Mapping[Path, int]:
+    return _checked(tidy(text)).lines
+
+
+@dataclass
+class _RecordingSource(Source):
+    """The solver's own reading, with its checks. It keeps the parser's events, since parsing is the slow part."""
+
+    events: list[Any] = field(default_factory=list)
+
+    def _build(self, event: Any, rest: Iterator[Any], path: Path) -> Any:
+        if path:
+            return super()._build(event, rest, path)
+        self.events.append(event)
+        return super()._build(event, map(self._record, rest), path)
+
+    def _record(self, event: Any) -> Any:
+        self.events.append(event)
+        return event
 
 
 @lru_cache(maxsize=8)
-def _events(text: str) -> list[Any]:
-    Source("").read(text)
-    return list(YAML(typ="safe", pure=True).parse(text))[2:]
+def _checked(text: str) -> _RecordingSource:
+    source = _RecordingSource("")
+    source.read(text)
+    return source
 
 
 @dataclass

@@ -13,8 +13,11 @@ from courseware.authoring.text import layout
 from courseware.authoring.text.document import Collection, Entry, Node, Scalar, plain_data, sequence, tidy
 from courseware.authoring.text.layout import NAME, Field, Section
 from courseware.authoring.text.writing import open_document, write_document
-from solver.problem.errors import ProblemError
+from solver.problem.errors import Fault, ProblemError
 
+MAX_ROWS = 120
+"""In one section: more than a sound problem can have, and few enough to draw quickly."""
+_TOO_MANY = f"The form shows at most {MAX_ROWS} rows in a section."
 _TRUE = ("true", "yes", "on", "1", "t", "y")
 _TOP = (*layout.HEADING, layout.STATEMENT, layout.CONCLUSION)
 _REPEAT = re.compile(r"(.*) \(\d+\)", re.DOTALL)
@@ -100,6 +103,8 @@ def _arrangement(root: Collection) -> list[int]:
 def _entries(root: Collection, section: Section) -> list[Entry] | None:
     node = root.get(section.key)
     if isinstance(node, Collection):
+        if len(node.entries) > MAX_ROWS:
+            raise ProblemError("", [Fault(node.entries[MAX_ROWS].line, _TOO_MANY)])
         return node.entries if node.is_mapping == section.is_named else None
     return None if node and node.text else []
 
@@ -159,7 +164,7 @@ def _write(mapping: Collection, changes: Mapping[Field, str], order: tuple[str, 
     for each, text in changes.items():
         if each.place is not None:
             _write_half(mapping, each, text, order)
-        elif text or _has_comment(mapping.entry(each.key)):
+        elif text or each.key == "solve" or _has_comment(mapping.entry(each.key)):
             is_new = not mapping.entry(each.key)
             entry = mapping.put(each.key, Scalar(text), order)
             if is_new and each in (layout.STATEMENT, layout.CONCLUSION):
@@ -188,6 +193,8 @@ def _write_half(mapping: Collection, half: Field, text: str, order: tuple[str, .
 def _edit_rows(
     section: Section, entries: list[Entry], typed: Mapping[str, str], order: Sequence[str]
 ) -> dict[str, Entry]:
+    if len(order) > MAX_ROWS:
+        raise ProblemError("", [Fault(1, _TOO_MANY)])
     old = {str(index): (entry, _row(section, entries, index)) for index, entry in enumerate(entries)}
     kept, names = {}, {}
     for row_id in dict.fromkeys(order):

@@ -127,4 +127,10 @@ MISTAKES = Section(
         _SAY,
     ),
 )
+ONLY_IN_SOURCE = {
+    "one_of": "Picked from a list of rows.",
+    "is": "Worked out from other givens.",
+    "cases": "A different equation for each case.",
+    "unknowns": "A system of equations.",
+}
 SECTIONS = {section.key: section for section in (GIVENS, STEPS, CONDITIONS, PARTS, MISTAKES)}

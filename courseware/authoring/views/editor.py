@@ -13,10 +13,11 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from courseware.accounts.access import signed_in_user
 from courseware.authoring import actions
+from courseware.authoring.models import SetAside
 from courseware.authoring.text.document import tidy, title_of
 from courseware.authoring.text.form import Edited, apply_form
 from courseware.authoring.text.layout import SECTIONS
-from courseware.authoring.views.page import conflict_context, editor_page
+from courseware.authoring.views.page import conflict_context, editor_page, own_images
 from courseware.authoring.views.preview import ANSWER, tried_answers, whole_number
 from courseware.bank.access import get_own_problem
 from courseware.bank.drafts import DraftConflict
@@ -100,18 +101,18 @@ def _save_and_act(
 ) -> HttpResponse:
     text, (verb, _, subject) = edited.text, request.POST.get("do", "").partition(" ")
     if verb == "theirs":
-        actions.set_aside(draft, teacher.user, text)
+        actions.set_aside(draft, teacher.user, text, own_images(request, draft))
         messages.info(
             request, "This is the other text. Yours is kept under “Texts set aside”, at the foot of the page."
         )
     elif verb == "mine":
-        actions.overwrite(draft, teacher.user, whole_number(subject), text, draft.images)
+        actions.overwrite(draft, teacher.user, whole_number(subject), text, own_images(request, draft))
         messages.info(
             request, "Your text is saved. The other is kept under “Texts set aside”, at the foot of the page."
         )
     else:
         draft = actions.save_text(draft, teacher.user, revision, text)
-        if verb == "restore" and (aside := draft.set_aside.filter(pk=whole_number(subject)).first()):
+        if verb == "restore" and (aside := SetAside.objects.filter(draft=draft, pk=whole_number(subject)).first()):
             actions.bring_back(draft, teacher.user, aside)
         elif verb == "no-picture":
             with suppress(ProblemError):

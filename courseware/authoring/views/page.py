@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from difflib import unified_diff
 from typing import Any
 
+from django.core import signing
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import render
 
+from courseware.authoring.models import SetAside
 from courseware.authoring.text import layout
 from courseware.authoring.text.document import tidy
 from courseware.authoring.text.form import Form, Row, blank_row, read_form
@@ -25,6 +27,8 @@ from courseware.courses.models import Enrolment
 from solver.problem import ProblemError
 
 _STARTS_WITH_A_ROW = (layout.GIVENS, layout.STEPS, layout.PARTS)
+_LINES_COMPARED = 1000
+_IMAGES_SALT = "authoring.images"
 _KINDS_OF_CHANGE = {"+": "added", "-": "removed", "@": "gap"}
 
 
@@ -37,9 +41,19 @@ class _Faults:
 
 
 def conflict_context(theirs: Draft, mine: str) -> dict[str, Any]:
-    lines = list(unified_diff(theirs.text.splitlines(), mine.splitlines(), lineterm="", n=2))[3:]
+    # Comparing takes more than linear time, so whatever follows the last line compared counts as one.
+    sides = (text.rstrip("\n").split("\n", _LINES_COMPARED) for text in (theirs.text, mine))
+    lines = list(unified_diff(next(sides), next(sides), lineterm="", n=2))[3:]
     changes = [(_KINDS_OF_CHANGE.get(line[0], "same"), "⋯" if line[0] == "@" else line[1:]) for line in lines]
     return {"theirs": theirs, "changes": changes}
+
+
+def own_images(request: HttpRequest, draft: Draft) -> dict[str, str]:
+    """The pictures that went with the posted text, which another author may since have replaced."""
+    try:
+        return dict(signing.loads(request.POST.get("images", ""), salt=_IMAGES_SALT))
+    except signing.BadSignature:
+        return dict(draft.images)
 
 
 def editor_page(
@@ -57,13 +71,14 @@ def editor_page(
         "draft": draft,
         "revision": draft.revision,
         "text": text,
-        "line_numbers": range(1, text.count("\n") + 2),
+        "signed_images": signing.dumps(own_images(request, draft), salt=_IMAGES_SALT),
+        "lines": text.split("\n"),
         "seed": seed,
         "shown": shown,
         "trouble": trouble,
         "boxes": part_boxes(shown, answers),
         "terms": terms(),
-        "set_aside": draft.set_aside.select_related("author"),
+        "set_aside": SetAside.objects.filter(draft=draft).select_related("author"),
         "megabytes": MAX_IMAGE_BYTES // 10**6,
     }
     try:
@@ -77,7 +92,7 @@ def editor_page(
 
 
 def _form(form: Form, shown: Preview, adding: str) -> dict[str, Any]:
-    causes, marked = defaultdict(list), {}
+    causes, marked = defaultdict(list), dict[str, str]()
     for fault in shown.faults:
         if fault.targets:
             causes[fault.targets[0]].append(fault.form_cause)
@@ -109,7 +124,13 @@ def _section(section: Section, rows: Sequence[Row], faults: _Faults, adding: str
 
 def _row(section: Section, row: Row, faults: _Faults) -> dict[str, Any]:
     key = f"{section.key}-{row.id}"
-    return {"row": row, "id": key, "fields": _fields(row.values, f"{key}-", faults), "causes": faults.causes.get(key)}
+    return {
+        "row": row,
+        "id": key,
+        "fields": _fields(row.values, f"{key}-", faults),
+        "causes": faults.causes.get(key),
+        "kind": next((words for name, words in layout.ONLY_IN_SOURCE.items() if name in row.others), ""),
+    }
 
 
 def _fields(values: Mapping[Field, str], prefix: str, faults: _Faults) -> list[dict[str, Any]]:
@@ -118,7 +139,7 @@ def _fields(values: Mapping[Field, str], prefix: str, faults: _Faults) -> list[d
             "field": field,
             "id": prefix + field.name,
             "value": value,
-            "is_long": field.kind == "text" or "\n" in value,
+            "is_long": field.kind == "text" or field.name == "equation" or "\n" in value,
             "causes": faults.causes.get(prefix + field.name),
             "fault_at": faults.marked.get(prefix + field.name),
         }

@@ -7,13 +7,14 @@
   if (!source) return;
 
   source.addEventListener("input", () => {
-    const count = source.value.split("\n").length;
-    source.rows = count + 1;
+    const lines = source.value.split("\n");
+    while (numbers.children.length > lines.length) numbers.lastElementChild.remove();
+    lines.forEach((line, index) => {
+      const copy = numbers.children[index] ?? numbers.appendChild(document.createElement("div"));
+      copy.id = `line-${index + 1}`;
+      if (copy.textContent !== line) copy.textContent = line;
+    });
     source.scrollTop = 0;
-    while (numbers.children.length > count) numbers.lastElementChild.remove();
-    for (let line = numbers.children.length + 1; line <= count; line += 1) {
-      numbers.append(Object.assign(document.createElement("span"), { id: `line-${line}`, textContent: line }));
-    }
   });
 
   function goTo(hash) {
