@@ -30,14 +30,14 @@ EXPLAINED = set(re.findall(r"\w+", " ".join(re.findall(r"`([^`]+)`", PROSE))))
 def test_example_in_the_reference_is_a_fair_problem(title, tmp_path):
     Image.new("RGB", (4, 4)).save(tmp_path / "rig.png")
     (tmp_path / "example.yaml").write_text(EXAMPLES[title], "utf-8")
-    assert check_problem(find_problem(str(tmp_path / "example.yaml")), 60).findings == ()
+    assert check_problem(find_problem(str(tmp_path / "example.yaml")), 50).findings == ()
 
 
 @pytest.mark.parametrize("path", OTHER_SUBJECTS, ids=lambda path: path.stem)
 def test_problem_from_another_subject_is_fair_and_meets_its_checks(path):
     problem = find_problem(str(path))
     assert all((problem.checks, problem.figure, problem.mistakes))
-    assert check_problem(problem, 60).findings == ()
+    assert check_problem(problem, 50).findings == ()
 
 
 @pytest.mark.parametrize(
