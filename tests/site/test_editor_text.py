@@ -196,8 +196,9 @@ def test_other_layouts_of_yaml_can_be_edited(text):
         ("a: " + "b" * 60_000, "60000 characters"),
         ("? title\n: A\n", "layout"),
         ("require:\n" + "- a\n" * 121, "at most 120 rows"),
+        ("a: [" + "b," * 5000 + "]", "too many entries"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_form_refuses_what_it_could_not_keep(text, cause):
     with pytest.raises(ProblemError, match=cause):

@@ -11,8 +11,11 @@ from typing import Any
 
 from ruamel.yaml import events
 
+from solver.problem.errors import Fault, ProblemError
 from solver.problem.loading.yaml_source import Path, Source
 
+MAX_EVENTS = 5000
+"""Names, values and brackets. The form is read outside the sandbox, so that a busy one cannot stop a save."""
 _COLON = re.compile(r"[ \t]*:?")
 _UP_TO_DASH = re.compile(r"(?:[ \t]*(?:#.*)?\n)* *")
 _BLOCK_HEADER = re.compile(r"[|>][-+\d]*")
@@ -126,7 +129,7 @@ def title_of(text: str) -> str:
 
 
 def entry_lines(text: str) -> Mapping[Path, int]:
-    return _checked(tidy(text)).lines
+    return Source("").read(text).lines
 
 
 @dataclass
@@ -142,6 +145,8 @@ class _RecordingSource(Source):
         return super()._build(event, map(self._record, rest), path)
 
     def _record(self, event: Any) -> Any:
+        if len(self.events) >= MAX_EVENTS:
+            raise ProblemError("", [Fault(event.start_mark.line + 1, "The file has too many entries for the form.")])
         self.events.append(event)
         return event
 
