@@ -141,14 +141,14 @@ class Standing:
     def _is_open_elsewhere(self) -> bool:
         """Whether another assignment still takes this student's graded answers to the same problem.
 
-        A draft counts only if it was withdrawn after the student had opened the problem. Otherwise closing
-        practice would tell the class what the draft holds.
+        A draft counts only if it was withdrawn after the student had begun to answer. Otherwise closing
+        practice would tell the class what the draft holds; a variant alone may only have been printed.
         """
         student = self.enrolment.user
-        opened = Variant.objects.filter(item=OuterRef("pk"), student=student)
+        begun = Variant.objects.filter(item=OuterRef("pk"), student=student, drafts__isnull=False)
         others = list(
             _same_problem_elsewhere(self.enrolment, self.graded.item)
-            .filter(Q(assignment__is_published=True) | Exists(opened), assignment__opens_at__lte=timezone.now())
+            .filter(Q(assignment__is_published=True) | Exists(begun), assignment__opens_at__lte=timezone.now())
             .exclude(assignment__kind=Kind.PRACTICE)
             .exclude(assignment__solutions_shown=SolutionsShown.ALWAYS)
             .select_related("version")

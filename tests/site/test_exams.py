@@ -4,6 +4,7 @@ import pytest
 from django.urls import reverse
 
 from courseware.assignments.actions import deal_graded_variant
+from courseware.assignments.actions import deal_graded_variant
 from courseware.assignments.models import Extension, Sitting, Variant
 from courseware.grading.exams import current_scores
 from courseware.grading.models import Draft, Submission
@@ -202,11 +203,15 @@ def test_same_problem_is_closed_everywhere_else_during_a_sitting(exam, course, s
     assert drill.practise()
 
 
-@pytest.mark.parametrize(("other", "allowed"), [("draft", True), ("withdrawn", False), ("practice", True)])
+@pytest.mark.parametrize(
+    ("other", "allowed"), [("draft", True), ("printed", True), ("withdrawn", False), ("practice", True)]
+)
 def test_practice_waits_only_for_graded_work_that_the_student_knows_of(desk, course, student, other, allowed):
     (again,) = assign(course, "brick-wall", kind="practice" if other == "practice" else "homework")
     if other == "withdrawn":
-        Desk(student, again)
+        Desk(student, again).type("q", "1")
+    if other == "printed":
+        deal_graded_variant(student, again)
     change(again, is_published=other == "practice")
     desk.solve_wall()
     assert desk.practise() == allowed
