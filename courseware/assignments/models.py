@@ -177,8 +177,9 @@ class Item(AuditedModel):
         is_swap = self.pk and not Item.objects.filter(pk=self.pk, version=version).exists()
         if is_swap and self.variants.exclude(version=version).exists():
             raise ValidationError(
-                "Somebody has already opened this problem, or it has been printed, so it cannot be swapped for another problem or version. "
-                "Regrade or reissue it, or add the other as a new row and set this row's points to 0."
+                "Somebody has already opened this problem, or it has been printed, so it cannot be swapped for "
+                "another problem or version. Regrade or reissue it, or add the other as a new row and set this row's "
+                "points to 0."
             )
 
     def audited_course(self) -> Course:

@@ -1,5 +1,6 @@
 """From files to problems: read as candidates, and stored as drafts."""
 
+import logging
 import threading
 import time
 from dataclasses import dataclass, field
@@ -22,6 +23,8 @@ from courseware.library.models import ProblemImport
 from courseware.library.sandbox_jobs import outline_all
 from solver.problem import ProblemError
 from solver.problem.loading.yaml_source import MAX_CHARACTERS, decode
+
+logger = logging.getLogger(__name__)
 
 MAX_PROBLEMS = 100
 MAX_IMPORTED_PIXELS = 100_000_000
@@ -129,6 +132,9 @@ def find_more_faults(report: ProblemImport) -> None:
                 entry["faults"].append(str(error))
             except sandbox.Busy:
                 break
+            except Exception:  # One file must not cost the author the report on the others.
+                logger.exception("The imported draft of %s could not be loaded", draft.problem.name)
+                entry["faults"].append("Heatwork failed to read this file. The cause is in the site’s log.")
         entry["is_checked"] = True
         if time.monotonic() > deadline:
             break

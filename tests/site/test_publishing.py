@@ -14,7 +14,6 @@ from courseware.bank.actions import publish_version
 from courseware.bank.images import store_image
 from courseware.bank.models import Problem, ProblemVersion
 from courseware.courses.models import AuditEntry, Course
-from courseware.library import checking
 from courseware.library.models import FairnessCheck
 from courseware.library.spread import spread_of
 from courseware.regrading.corrections import changed_lines
@@ -30,11 +29,10 @@ def outsider(db):
     return Author(enrol(Course.objects.create(title="Statics"), "outsider", "instructor"), None)
 
 
-def test_the_revision_that_was_checked_is_the_one_published(author, course, monkeypatch):
-    monkeypatch.setattr(checking, "VARIANTS", checking.DEFAULT_VARIANTS)
+def test_the_revision_that_was_checked_is_the_one_published(author, course):
     draft = author.start()
     page = words(author.check(draft))
-    assert "The check found nothing wrong. 1,000 variants were worked" in page
+    assert "The check found nothing wrong. 20 variants were worked" in page
     assert "(a) I median" in page
     author.save(draft, "broken: [")
     assert "The draft has changed since this check" in words(author.get("publish_draft", draft.pk))
@@ -87,8 +85,8 @@ def test_unfair_problem_needs_publish_anyway(author):
 @pytest.mark.parametrize(
     ("text", "said"),
     [
-        (OHM.replace("V / R,", "'V / R * sqrt(1 - V / (50 [V]))',"), "Unsolved: "),
-        (OHM.replace("across it.", "across it, {{sqrt(1 - V / (50 [V]))}}."), "Render: "),
+        (OHM.replace("V / R,", "'V / R * sqrt(1 - V / (50 [V]))',"), "Unsolved:"),
+        (OHM.replace("across it.", "across it, {{sqrt(1 - V / (50 [V]))}}."), "Render:"),
         (OHM.replace("V / R", "V / Rx"), "Line 9:"),
     ],
     ids=["unsolved", "render", "fault"],

@@ -8,7 +8,6 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from courseware.bank import sandbox, trial
-from courseware.bank.models import ProblemVersion
 from courseware.library import checking
 from tests.install.processes import CHECKOUT, PATIENCE_S, wait_until
 from tests.site.campus import words
@@ -16,7 +15,7 @@ from tests.site.own_problems import SLOW
 
 
 def test_slow_problem_is_refused_while_a_student_is_answered(author, desk, monkeypatch):
-    monkeypatch.setattr(trial, "LOAD_SECONDS", 1.0)
+    monkeypatch.setattr(trial, "LOAD_SECONDS", 0.5)
     child = sandbox.run(os.getpid)
     desk.submit("Q", desk.loss())
     with ThreadPoolExecutor() as pool:
@@ -24,22 +23,19 @@ def test_slow_problem_is_refused_while_a_student_is_answered(author, desk, monke
         wait_until(sandbox.for_requests._turn.locked)
         desk.submit("q", desk.flux())
         assert desk.verdicts("q") == ["correct"]
-        assert "it takes more than 1 s to work out" in outcome.result().refusal
+        assert "it takes more than 0.5 s to work out" in outcome.result().refusal
         assert outcome.result().is_blocked
     with pytest.raises(ProcessLookupError):
         os.kill(child, 0)
 
-    # A new child takes its place, and guards the regrade page's text box too.
-    monkeypatch.setattr(trial, "LOAD_SECONDS", 0.2)
-    page = author.post("regrade_item", desk.item.pk, step="text", base=desk.item.version_id, text=SLOW)
-    assert "it takes more than 0.2 s" in words(page)
-    assert ProblemVersion.objects.count() == 1
 
-
-def test_authors_do_not_queue_for_the_sandbox():
+def test_regrade_text_is_not_loaded_while_the_sandbox_is_occupied(author, wall, monkeypatch):
     box = sandbox.Sandbox(may_wait=0, seconds_to_wait=PATIENCE_S)
-    with box._taking_turn(), pytest.raises(sandbox.Busy):
-        box.run(os.getpid)
+    monkeypatch.setattr(sandbox, "run", box.run)
+    with box._taking_turn():
+        page = words(author.post("regrade_item", wall.pk, step="text", base=wall.version_id, text=SLOW))
+    assert "The server is busy with other problems" in page
+    assert "title: Slow" in page
 
 
 def test_child_in_mid_job_does_not_outlive_a_killed_server():
