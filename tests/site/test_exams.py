@@ -4,7 +4,6 @@ import pytest
 from django.urls import reverse
 
 from courseware.assignments.actions import deal_graded_variant
-from courseware.assignments.actions import deal_graded_variant
 from courseware.assignments.models import Extension, Sitting, Variant
 from courseware.grading.exams import current_scores
 from courseware.grading.models import Draft, Submission

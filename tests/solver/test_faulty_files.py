@@ -25,6 +25,7 @@ def the_fault(load, *arguments, **options):
         ("title: Lagged pipe", "title: &a Lagged pipe", 2, "aliases"),
         ("title: Lagged pipe", "title: !!python/name:os.system x", 2, "tags"),
         ("title: Lagged pipe", 'title: "\\0"', 2, "not a character"),
+        ("title: Lagged pipe", '"a\\ud800": 1', 2, "not a character"),
         ("title: Lagged pipe", "title: \x07", 2, "control character"),
         ("title: Lagged pipe", "title: " + "[" * 500, 2, "nested at most"),
         ("title: Lagged pipe", "title: " + "x" * 60_000, 1, "at most 60000 characters"),

@@ -55,6 +55,11 @@ class Source:
     def _refusal(self, line: int, cause: str) -> ProblemError:
         return ProblemError(self.filename, [Fault(line, cause)])
 
+    def _text(self, scalar: Any) -> str:
+        if any(0xD800 <= ord(letter) <= 0xDFFF or letter == "\0" for letter in scalar.value):
+            raise self._refusal(scalar.start_mark.line + 1, "This text holds an escape that is not a character.")
+        return str(scalar.value)
+
     def _build(self, event: Any, rest: Iterator[Any], path: Path) -> Any:
         line = event.start_mark.line + 1
         self.lines.setdefault(path, line)
@@ -63,9 +68,7 @@ class Source:
         if len(path) > MAX_DEPTH:
             raise self._refusal(line, f"Entries can be nested at most {MAX_DEPTH} deep.")
         if isinstance(event, events.ScalarEvent):
-            if any(0xD800 <= ord(letter) <= 0xDFFF or letter == "\0" for letter in event.value):
-                raise self._refusal(line, "This text holds an escape that is not a character.")
-            return event.value
+            return self._text(event)
         if isinstance(event, events.SequenceStartEvent):
             items: list[Any] = []
             while not isinstance(item := next(rest), events.SequenceEndEvent):
@@ -76,7 +79,7 @@ class Source:
             line = key.start_mark.line + 1
             if not isinstance(key, events.ScalarEvent):
                 raise self._refusal(line, "Put text that starts with {{ in quotes.")
-            if key.value in entries:
+            if self._text(key) in entries:
                 raise self._refusal(line, f"{key.value} appears twice; first at line {self.line((*path, key.value))}.")
             self.lines[*path, key.value] = line
             entries[key.value] = self._build(next(rest), rest, (*path, key.value))
