@@ -1,1 +1,1 @@
-"""Pages that a student looks things up in. They store nothing."""
+"""Pages that students and authors look things up in. They store nothing."""

@@ -147,7 +147,7 @@ def test_typing_outlives_a_fault_a_lost_connection_and_a_colleague(page, instruc
     theirs = draft.text.replace("Conduction through a slab", "Roof")
     save_draft(draft, None, Draft.objects.get().revision, theirs, {})
     title.fill("Ceiling")
-    expect(page.locator(".changes")).to_contain_text("title: Roof")
+    expect(page.locator(".difference")).to_contain_text("title: Roof")
     expect(title).to_be_focused()
     follow(page, "Keep mine", "button")
     assert "title: Ceiling" in Draft.objects.get().text

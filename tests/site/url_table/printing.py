@@ -1,4 +1,4 @@
-from tests.site.url_table import TEACHERS, VISITORS, only
+from tests.site.url_table import TEACHERS, only
 
 ROWS = {
     "print_assignment": ("get", ["assignment"], only(TEACHERS)),
@@ -6,5 +6,4 @@ ROWS = {
     "print_papers": ("get", ["assignment"], only(TEACHERS, 302)),
     "print_key": ("get", ["assignment"], only(TEACHERS, 302)),
     "print_solutions": ("get", ["assignment"], only(TEACHERS, 302)),
-    "problem_schema": ("get", [], dict.fromkeys(VISITORS, 200)),
 }

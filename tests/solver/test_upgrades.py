@@ -1,0 +1,39 @@
+"""A stored problem is text, and its key is worked afresh. So what that text can name must never change under it.
+
+These values are a record of format 1, not a check of the physics. To improve a table or a correlation, add it under a
+new name; do not edit the record.
+"""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from solver.physics.library import CONSTANTS, physics_functions
+from solver.physics.tables import TABLES
+from solver.problem import draw_variant
+from tests.solver.sample import pipe
+
+RECORD = json.loads((Path(__file__).parent / "cases/format-1-physics.json").read_text("utf-8"))
+
+
+def test_constants_keep_their_values():
+    assert {name: CONSTANTS[name].quantity.si for name in RECORD["constants"]} == RECORD["constants"]
+
+
+@pytest.mark.parametrize("name", RECORD["tables"])
+def test_a_table_keeps_its_rows(name):
+    columns = next(table for table in TABLES if table.name == name).columns
+    assert [list(row) for row in zip(*columns.values(), strict=True)] == RECORD["tables"][name]
+
+
+@pytest.mark.parametrize("name", RECORD["relations"])
+def test_a_correlation_keeps_its_result(name):
+    arguments, result = RECORD["relations"][name]
+    assert physics_functions()[name].compute(*arguments) == pytest.approx(result, rel=1e-12)
+
+
+def test_stored_letters_keep_their_choices():
+    problem = pipe("answer: q", "name: c, choices: [{say: A, correct: true}, B, C, D]")
+    orders = [draw_variant(problem, seed).choice_order(problem.part_named["c"]) for seed in (1, 2)]
+    assert orders == [[1, 3, 0, 2], [0, 3, 2, 1]]
