@@ -38,7 +38,7 @@ def browser(chromium_path):
         # Django takes the loop for async code and refuses to query; in fact only one thing runs at a time.
         patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "true")
         expect.set_options(timeout=PATIENCE_MS)
-        chromium = playwright.chromium.launch(executable_path=chromium_path, args=["--disable-quic"])
+        chromium = playwright.chromium.launch(executable_path=chromium_path, args=["--disable-quic", "--disable-gpu"])
         yield chromium
         chromium.close()
 

@@ -1,13 +1,14 @@
 """Every bundled problem, measured in the browser with the site's own fonts."""
 
-from courseware.assignments.models import Variant
+from django.urls import reverse
+
 from courseware.courses.models import Course
 from solver.fairness.check import extreme_variants
-from solver.problem import bundled_sources, draw_variant
+from solver.problem import bundled_sources, draw_variant, render_question, render_solution
 from solver.problem.bundled import bundled_problem
 from solver.problem.figure.drawing import draw
-from tests.browser.visit import NEXT_FRAMES, PHONE, sign_in
-from tests.site.campus import assign, enrol
+from tests.browser.visit import PHONE, sign_in
+from tests.site.campus import Desk, assign, enrol
 
 # A text's box spans the font's whole ascent and descent, so each is cut down to its middle, where the letters are.
 CLASHES = """async (figures) => {
@@ -31,6 +32,11 @@ CLASHES = """async (figures) => {
   }
   return clashes;
 }"""
+WIDTH_WITH = """([asked, worked]) => {
+  document.querySelector(".statement").innerHTML = asked;
+  document.querySelector(".step .prose").innerHTML = worked;
+  return document.documentElement.scrollWidth;
+}"""
 
 
 def test_no_label_overlaps_at_either_end_of_a_range(page, transactional_db):
@@ -38,25 +44,24 @@ def test_no_label_overlaps_at_either_end_of_a_range(page, transactional_db):
     assert page.evaluate(CLASHES, ['<svg viewBox="0 0 99 99"><text y="20">A</text><text y="24">B</text></svg>'])
     found = {}
     for problem in map(bundled_problem, bundled_sources()):
-        variants = set(extreme_variants([draw_variant(problem, seed) for seed in range(40)]))
+        # The last two have the most givens near the low and the high ends. test_bank.py estimates for the rest.
+        variants = list(extreme_variants([draw_variant(problem, seed) for seed in range(40)]))[-2:]
         figures = [draw(problem.figure, variant, reveal=True).svg() for variant in variants]
         found[problem.name] = set(page.evaluate(CLASHES, figures))
     assert {name: clashes for name, clashes in found.items() if clashes} == {}
 
 
-def test_every_problem_and_solution_fits_a_phone(page, transactional_db):
+def test_every_statement_and_solution_fits_a_phone(page, transactional_db):
+    """Each is set in turn into one real solution page, which is much quicker than opening forty."""
     course = Course.objects.create(title="Heat Transfer")
-    enrol(course, "student")
-    items = assign(course, *bundled_sources(), solutions_shown="always")
-    page.goto("/")
+    desk = Desk(enrol(course, "student"), *assign(course, "brick-wall", solutions_shown="always"))
+    page.goto(reverse("solution", args=[desk.variant.pk]))
     sign_in(page)
     page.set_viewport_size(PHONE)
-
-    def width_of(address):
-        assert page.goto(address).ok
-        page.evaluate(NEXT_FRAMES)
-        return page.evaluate("document.documentElement.scrollWidth")
-
-    for item in items:
-        assert width_of(item.get_absolute_url()) <= PHONE["width"], item
-        assert width_of(f"/variants/{Variant.objects.get(item=item).pk}/solution/") <= PHONE["width"], item
+    assert page.evaluate(WIDTH_WITH, ["<p style='width:400px'>Too wide</p>", ""]) > PHONE["width"]
+    for problem in map(bundled_problem, bundled_sources()):
+        variant = draw_variant(problem, 1)
+        question, solution = render_question(variant), render_solution(variant)
+        asked = question.statement_html + "".join(part.ask_html + part.hint_html for part in question.parts)
+        worked = "".join(step.why_html + step.working_html for step in solution.steps) + solution.conclusion_html
+        assert page.evaluate(WIDTH_WITH, [asked, worked]) <= PHONE["width"], problem.name

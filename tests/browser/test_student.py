@@ -132,8 +132,8 @@ def test_student_journey(page, course):
     assert complaints == []
 
 
-# Between them: a root, a system, tables, a plot, formulas, and both kinds of choice.
-@pytest.mark.parametrize("name", ["oil-heater-tube", "piston-crown", "boundary-layer-profile"])
+# Between them: a root with its table of trials, a system, a plot, a formula and a choice.
+@pytest.mark.parametrize("name", ["component-temperature", "turbocharger-housing"])
 def test_problem_and_solution_are_accessible_on_a_phone(page, course, name):
     (item,) = assign(course, name, solutions_shown="always")
     page.goto(item.get_absolute_url())
@@ -249,5 +249,5 @@ def test_several_choices_can_be_ticked(page, course):
     for choice in part.get_by_role("checkbox").all():
         choice.check()
     part.get_by_role("button", name="Submit").click()
-    expect(part.locator(".status")).to_contain_text("4 attempts left")
+    expect(part.locator(".status")).to_contain_text("2 attempts left")
     assert Submission.objects.get().text.startswith("a,b,c,")

@@ -146,14 +146,6 @@ def test_damaged_database_is_named_and_left_as_it_is(tmp_path):
     assert database.read_text() == "not a database " * 100
 
 
-def test_site_that_begins_with_createsuperuser_gets_no_demo(tmp_path):
-    create = [*MANAGE, "createsuperuser", "--no-input", "--username=owner"]
-    succeed(create, HEATWORK_DATA=tmp_path / "data", DJANGO_SUPERUSER_PASSWORD="nusselt-and-prandtl")
-    with serving(HEATWORK_DATA=tmp_path / "data") as site:
-        assert site.logins == {}
-        assert Visitor(site).sign_in("owner", "nusselt-and-prandtl")
-
-
 def test_changepassword_on_a_new_folder_says_there_is_no_such_user(tmp_path):
     assert "'owner' does not exist" in refusal([*MANAGE, "changepassword", "owner"], HEATWORK_DATA=tmp_path / "data")
 
@@ -168,9 +160,13 @@ def test_command_that_needs_no_database_makes_no_data_folder(tmp_path, command, 
     assert not (tmp_path / "data").exists()
 
 
-def test_serves_from_postgresql(postgresql_url, tmp_path):
-    with serving(DATABASE_URL=postgresql_url, HEATWORK_DATA=tmp_path) as site:
-        assert Visitor(site).sign_in(*site.logins["student"])
+def test_site_on_postgresql_that_begins_with_createsuperuser_serves_with_no_demo(postgresql_url, tmp_path):
+    settings = {"DATABASE_URL": postgresql_url, "HEATWORK_DATA": tmp_path}
+    create = [*MANAGE, "createsuperuser", "--no-input", "--username=owner"]
+    succeed(create, DJANGO_SUPERUSER_PASSWORD="nusselt-and-prandtl", **settings)
+    with serving(**settings) as site:
+        assert site.logins == {}
+        assert Visitor(site).sign_in("owner", "nusselt-and-prandtl")
     with psycopg.connect(postgresql_url) as database:
         assert database.execute("SELECT count(*) FROM django_session").fetchone() == (1,)
     assert not (tmp_path / "heatwork.sqlite3").exists()

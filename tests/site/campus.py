@@ -18,6 +18,7 @@ from courseware.grading.models import Submission
 from solver.problem import bundled_sources
 
 PASSWORD = "conduction-by-fourier"
+SOURCES = bundled_sources()
 HTMX = {"HX-Request": "true"}
 
 
@@ -34,7 +35,7 @@ def signed_in(user):
 
 
 def bundled_version(name):
-    publish_version(name, bundled_sources()[name].text)
+    publish_version(name, SOURCES[name].text)
     return Problem.objects.get(name=name).newest_version()
 
 

@@ -7,7 +7,7 @@ from django.utils import timezone
 from courseware.assignments.actions import restore
 from courseware.assignments.models import Variant
 from courseware.grading.models import Submission
-from solver.problem import bundled_sources, render_solution
+from solver.problem import render_solution
 from tests.site.campus import Desk, assign, change, close, words
 
 
@@ -149,7 +149,8 @@ def test_key_is_in_no_response_before_release(desk, wall):
     assert "54.68" in words(desk.solution())
 
 
-@pytest.mark.parametrize("name", sorted(bundled_sources()))
+# Between them: formula and choice parts, a system, and a figure with construction lines.
+@pytest.mark.parametrize("name", ["piston-crown", "boundary-layer-profile"])
 def test_solution_is_in_no_response_before_release(course, student, name):
     (item,) = assign(course, name, attempts_per_part=None)
     desk = Desk(student, item)

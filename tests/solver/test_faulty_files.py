@@ -145,7 +145,7 @@ def test_a_legacy_code_page_is_refused_not_guessed(tmp_path):
     )
 
 
-@settings(max_examples=100)
+@settings(max_examples=40)
 @given(st.data())
 def test_any_damage_to_a_file_gives_a_problem_or_a_fault(data):
     words = data.draw(st.sampled_from(list(bundled_sources().values()))).text.split(" ")

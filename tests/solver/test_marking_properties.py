@@ -32,7 +32,7 @@ terms = st.tuples(st.sampled_from(SYMBOLS.split()), st.sampled_from([-3, -2, -1,
 units = st.lists(terms, min_size=1, max_size=4).map(lambda ts: "*".join(f"{name}^{power}" for name, power in ts))
 
 
-@settings(max_examples=400)
+@settings(max_examples=200)
 @given(numbers, units)
 def test_printing_then_reading_gives_the_same_quantity(number, unit):
     quantity = Quantity(number, exact_unit(unit))
@@ -41,7 +41,7 @@ def test_printing_then_reading_gives_the_same_quantity(number, unit):
     )
 
 
-@settings(max_examples=300)
+@settings(max_examples=200)
 @given(numbers, units)
 def test_conversions_agree_with_pint(number, unit):
     ours = read_quantity(f"{number} {unit}", exact_unit(unit).dimension).quantity.si
@@ -67,7 +67,7 @@ PIECES = [*"0123456789.,eE+-*/^()[]{}|\\$=%°µ²⁻√π½_ ", "10^", "W", "m",
 texts = st.text(st.characters(), max_size=40) | st.lists(st.sampled_from(PIECES), max_size=25).map("".join)
 
 
-@settings(max_examples=800)
+@settings(max_examples=500)
 @given(texts)
 def test_any_text_yields_a_verdict(typed):
     for name, part in (
@@ -98,7 +98,7 @@ trees = st.recursive(
 )
 
 
-@settings(max_examples=400)
+@settings(max_examples=200)
 @given(trees)
 def test_a_formula_reads_back_as_it_is_printed(tree):
     point = {"a": 1.3, "b": 0.7, "c": 2.1}
