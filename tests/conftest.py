@@ -5,8 +5,8 @@ import pytest
 
 from tests import postgresql
 
-# With Django, SciPy and SymPy loaded, collecting as often as Python does by default is a large share of a run.
-gc.set_threshold(50_000, 20, 20)
+# As in courseware/cli.py.
+gc.set_threshold(50_000)
 
 # The same examples on every run and machine, and no failure that depends on how busy the machine is.
 hypothesis.settings.register_profile(

@@ -12,7 +12,7 @@ from playwright.sync_api import expect
 from courseware.accounts.models import User
 from courseware.assignments.models import Sitting, Variant
 from courseware.courses.models import Course
-from tests.browser.visit import PHONE, box, check_page, follow, sign_in, submit
+from tests.browser.visit import box, check_page, follow, sign_in, submit
 from tests.site.campus import PASSWORD, assign, bundled_version, enrol, wall_flux, wall_loss
 
 ROSTER = """Name;E-Mail;Student ID;Section
@@ -20,10 +20,6 @@ First Student;first@example.edu;0017;Morning
 =Second Student;second@example.edu;0018;Morning
 Third Student;third@example.edu;0019;Evening
 """
-
-
-def look(page):
-    check_page(page, [(PHONE, "light")])
 
 
 def tab(page, name):
@@ -51,7 +47,7 @@ def test_from_an_empty_course_to_an_exported_gradebook(page, browser, live_serve
     page.get_by_label("Title").fill("Heat Transfer")
     page.get_by_label("Time zone").select_option("America/Chicago")
     follow(page, "Create course", "button")
-    look(page)
+    check_page(page)
 
     tab(page, "People")
     follow(page, "Import a roster")
@@ -60,21 +56,21 @@ def test_from_an_empty_course_to_an_exported_gradebook(page, browser, live_serve
     )
     follow(page, "Preview", "button")
     expect(page.get_by_text("third@example.edu")).to_be_visible()
-    look(page)
+    check_page(page)
     follow(page, re.compile("^Import"), "button")
-    look(page)
+    check_page(page)
     follow(page, "Invite them")
     links = {row["Email"]: row["Link"] for row in csv_rows(downloaded(page, "Download 3 links", "button"))}
 
     tab(page, "Assignments")
     follow(page, "New assignment")
     page.get_by_label("Title").fill("Walls")
-    look(page)
+    check_page(page)
     follow(page, "Save and pick problems", "button")
     page.get_by_label("Heat loss through a house wall").check()
     follow(page, "Add ticked problems", "button")
     follow(page, "Publish", "button")
-    look(page)
+    check_page(page)
 
     # A student sets a password through their link, and gets the flux right and the loss 4 % high.
     student = browser.new_page(base_url=live_server.url)
@@ -105,7 +101,7 @@ def test_from_an_empty_course_to_an_exported_gradebook(page, browser, live_serve
     page.get_by_label("(b) Q").fill("5")
     follow(page, "Preview these tolerances", "button")
     expect(page.get_by_role("row", name="First Student")).to_contain_text(re.compile(r"5\s+10"))
-    look(page)
+    check_page(page)
     page.get_by_label("Reason").fill("The tolerance was too tight.")
     follow(page, "Apply the regrade", "button")
 
@@ -117,10 +113,10 @@ def test_from_an_empty_course_to_an_exported_gradebook(page, browser, live_serve
     page.get_by_label("Reason").fill("Handed in on paper")
     follow(page, "Save", "button")
     tab(page, "Insight")
-    look(page)
+    check_page(page)
 
     tab(page, "Gradebook")
-    look(page)
+    check_page(page)
     follow(page, re.compile("^Export$"))
     sheet = openpyxl.load_workbook(io.BytesIO(downloaded(page, "Download xlsx"))).active
     heading, *rows = sheet.values
@@ -148,7 +144,7 @@ def test_an_exam_ends_by_the_servers_clock_and_submits_what_was_saved(page):
     variant = Variant.objects.get()
     box(page, "b").fill(f"{wall_loss(variant):.4g} W")
     expect(page.locator("#reading-Q")).to_contain_text(" W")
-    look(page)
+    check_page(page)
 
     Sitting.objects.update(started_at=timezone.now() - timedelta(minutes=50) + timedelta(seconds=2))
     page.reload()

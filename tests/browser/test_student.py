@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from courseware.assignments.models import Variant
 from courseware.courses.models import Course
 from courseware.grading.models import Draft, Submission
-from tests.browser.visit import PHONE, box, check_page, follow, sign_in, submit
+from tests.browser.visit import BOTH_WAYS, PHONE, box, check_page, follow, sign_in, submit
 from tests.site.campus import assign, enrol, wall_flux, wall_loss
 
 
@@ -99,7 +99,7 @@ def test_student_journey(page, course):
 
     follow(page, "Read the worked solution")
     expect(page.locator(".equation math.result").first).to_be_visible()
-    check_page(page)
+    check_page(page, BOTH_WAYS)
     assert page.evaluate("[...document.fonts].some(f => f.family.includes('Math') && f.status === 'loaded')")
 
     follow(page, "Practise with new numbers", "button")
@@ -107,7 +107,7 @@ def test_student_journey(page, course):
     assert practice.inputs != variant.inputs
     submit(page, "a", f"{wall_flux(practice):.4g} W/m2")
     expect(part_a.locator(".verdict")).to_contain_text("Correct")
-    check_page(page)
+    check_page(page, BOTH_WAYS)
 
     follow(page, "Next problem")
     expect(page.get_by_role("heading", level=1)).to_have_text(second.version.title)
@@ -138,7 +138,7 @@ def test_problem_and_solution_are_accessible_on_a_phone(page, course, name):
     (item,) = assign(course, name, solutions_shown="always")
     page.goto(item.get_absolute_url())
     sign_in(page)
-    check_page(page, [(PHONE, "light")])
+    check_page(page)
     follow(page, "Read the worked solution")
     check_page(page, [(PHONE, "dark")])
 

@@ -7,6 +7,7 @@ from tests.site.campus import PASSWORD
 
 WIDE = {"width": 1280, "height": 900}
 PHONE = {"width": 375, "height": 740}
+BOTH_WAYS = ((WIDE, "light"), (PHONE, "dark"))
 NEXT_FRAMES = "document.fonts.ready.then(() => new Promise(r => requestAnimationFrame(() => requestAnimationFrame(r))))"
 
 
@@ -32,8 +33,8 @@ def submit(page, letter, text):
     page.get_by_role("button", name=f"Submit part ({letter})").click()
 
 
-def check_page(page, views=((WIDE, "light"), (PHONE, "dark"))):
-    """No serious accessibility finding and no sideways scroll, wide and on a phone, light and dark."""
+def check_page(page, views=((PHONE, "light"),)):
+    """No serious accessibility finding and no sideways scroll. One view by default, since each takes seconds."""
     for size, scheme in views:
         page.set_viewport_size(size)
         page.emulate_media(color_scheme=scheme)

@@ -51,9 +51,15 @@ def install(requirement, folder):
     return folder / "bin/heatwork"
 
 
-def assert_serves_the_whole_site(heatwork, home):
-    home.mkdir()
+@pytest.fixture(scope="module")
+def user(tmp_path_factory):
+    """A home folder and the logins of its site. The second install finds the first one's data, as an upgrade would."""
+    return tmp_path_factory.mktemp("home"), {}
+
+
+def assert_serves_the_whole_site(heatwork, home, logins):
     with serving([heatwork, "serve"], cwd=home, HOME=home, XDG_DATA_HOME="") as site:
+        logins.update(site.logins)
         student = Visitor(site)
         sign_in_page = student.open()
         stylesheet = student.open(sign_in_page.addresses("link", "href", rel="stylesheet")[0])
@@ -64,7 +70,7 @@ def assert_serves_the_whole_site(heatwork, home):
         for font in fonts:
             assert student.open(urljoin(stylesheet.url, font)).body.startswith(b"wOF2")
 
-        assert student.sign_in(*site.logins["student"])
+        assert student.sign_in(*logins["student"])
         problem = first_problem(student)
         assert any("figure" in svg.get("class", "") for svg in problem.find("svg", role="img"))
         assert problem.find("math")
@@ -84,7 +90,7 @@ def first_problem(student):
     return page
 
 
-def test_wheel_holds_every_file_and_serves(source, tmp_path):
+def test_wheel_holds_every_file_and_serves(source, tmp_path, user):
     files = {path.relative_to(source).as_posix() for path in source.glob("*/**/*") if path.is_file()}
     succeed([sys.executable, "-m", "build", "--no-isolation", "--outdir", tmp_path / "dist", source])
     (wheel,) = (tmp_path / "dist").glob("*.whl")
@@ -93,10 +99,10 @@ def test_wheel_holds_every_file_and_serves(source, tmp_path):
     shutil.rmtree(source)
     heatwork = install(wheel, tmp_path / "venv")
     assert succeed([heatwork, "--version"]).stdout.strip() == wheel.name.split("-")[1]
-    assert_serves_the_whole_site(heatwork, tmp_path / "home")
+    assert_serves_the_whole_site(heatwork, *user)
 
 
-def test_install_from_a_git_url_serves(source, tmp_path):
+def test_install_from_a_git_url_serves(source, tmp_path, user):
     if not shutil.which("git"):
         unavailable("git was not found on PATH. Install it.")
     git = ["git", "-C", source, "-c", "user.name=Tests", "-c", "user.email=tests@example.org"]
@@ -104,7 +110,7 @@ def test_install_from_a_git_url_serves(source, tmp_path):
         succeed([*git, *arguments], GIT_CONFIG_GLOBAL=os.devnull)
     heatwork = install(f"git+{source.as_uri()}", tmp_path / "venv")
     shutil.rmtree(source)
-    assert_serves_the_whole_site(heatwork, tmp_path / "home")
+    assert_serves_the_whole_site(heatwork, *user)
 
 
 def test_requirements_pin_exactly_what_the_package_needs():
