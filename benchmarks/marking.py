@@ -1,5 +1,6 @@
 """Marking speed, side by side with Pint and SymPy in one run. No input is used twice."""
 
+import gc
 import statistics
 import sys
 import time
@@ -144,6 +145,8 @@ def bad_input() -> tuple[float, str]:
 
 
 def main() -> int:
+    # A collection would scan all of Pint and SymPy, and be charged to whichever input it fell on.
+    gc.disable()
     generator = Random(1)
     met = [
         compare("A quantity", "Pint", quantities(generator), QUANTITY_TARGET),

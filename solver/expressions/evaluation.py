@@ -16,6 +16,10 @@ class EvaluationError(ArithmeticError):
 
 
 _OPERATIONS: dict[str, Callable[[float, float], float]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
     "^": math.pow,
     "<": operator.lt,
     "<=": operator.le,
@@ -27,6 +31,8 @@ _OPERATIONS: dict[str, Callable[[float, float], float]] = {
 def compile_tree(node: Node) -> Compiled:
     """The function returns a finite number (true or false for a condition), or raises EvaluationError."""
     compiled = _compile(node)
+    if isinstance(node, Name) or (isinstance(node, Number) and math.isfinite(compiled({}))):
+        return compiled
 
     def guarded(values: Values) -> float:
         try:
@@ -58,6 +64,10 @@ def _compile(node: Node) -> Compiled:
         case Negative(operand):
             inner = _compile(operand)
             return lambda values: -inner(values)
+        case Binary(sign, left, Number(number, unit)) if sign in _OPERATIONS:
+            # Many operations have a plain number on the right, and this saves a call for each.
+            operation, first, value = _OPERATIONS[sign], _compile(left), unit.to_si(number)
+            return lambda values: operation(first(values), value)
         case Binary(sign, left, right):
             return _combine(sign, _compile(left), _compile(right))
         case Call(function, (argument,)):
@@ -69,15 +79,9 @@ def _compile(node: Node) -> Compiled:
 
 
 def _combine(sign: str, a: Compiled, b: Compiled) -> Compiled:
-    if sign in _OPERATIONS:
-        operation = _OPERATIONS[sign]
-        return lambda values: operation(a(values), b(values))
-    written_out: dict[str, Compiled] = {
-        "+": lambda values: a(values) + b(values),
-        "-": lambda values: a(values) - b(values),
-        "*": lambda values: a(values) * b(values),
-        "/": lambda values: a(values) / b(values),
-        "and": lambda values: a(values) and b(values),
-        "or": lambda values: a(values) or b(values),
-    }
-    return written_out[sign]
+    if sign == "and":
+        return lambda values: a(values) and b(values)
+    if sign == "or":
+        return lambda values: a(values) or b(values)
+    operation = _OPERATIONS[sign]
+    return lambda values: operation(a(values), b(values))

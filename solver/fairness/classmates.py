@@ -10,7 +10,7 @@ from solver.marking import Verdict, mark_answer
 from solver.problem import Variant
 from solver.problem.parts import QuantityPart
 
-_PAIRS_MARKED = 60
+_PAIRS_MARKED = 40
 
 
 class Copying(NamedTuple):

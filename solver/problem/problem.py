@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from solver.expressions.evaluation import Compiled, compile_tree
-from solver.expressions.tree import Node, spell_out
+from solver.expressions.plain import plain
+from solver.expressions.tree import Node, names_in, spell_out
 from solver.physics.tables import Table
 from solver.problem.figure.shapes import Figure
-from solver.problem.givens import Given
+from solver.problem.givens import Derived, Given
 from solver.problem.parts import Part
 from solver.problem.prose import Prose
 from solver.problem.steps import Step
@@ -68,8 +69,15 @@ class Problem:
         return tuple(written for written, spelt in pairs if written.trees != spelt.trees)
 
     @cached_property
-    def requirements(self) -> tuple[tuple[Node, Compiled], ...]:
-        return tuple((tree, compile_tree(tree)) for tree in self.require)
+    def requirements(self) -> dict[str, list[tuple[str, Compiled]]]:
+        """Each condition's text and test, under the given or step after which it can first be tried; else under ""."""
+        derived = [given.symbol.name for given in self.givens if isinstance(given, Derived)]
+        order = [*derived, *self.working.step_of]
+        staged: dict[str, list[tuple[str, Compiled]]] = {}
+        for tree in self.require:
+            last = max(set(names_in(tree)).intersection(order), key=order.index, default="")
+            staged.setdefault(last, []).append((plain(tree), compile_tree(tree)))
+        return staged
 
     @cached_property
     def part_named(self) -> dict[str, Part]:

@@ -9,7 +9,6 @@ from random import Random
 
 from solver.expressions.evaluation import EvaluationError, Values
 from solver.expressions.lexicon import suggestion
-from solver.expressions.plain import plain
 from solver.expressions.tree import Name, names_in
 from solver.problem.errors import VariantError
 from solver.problem.givens import Derived, Inputs, Picked
@@ -51,19 +50,10 @@ def draw_variant(problem: Problem, seed: int) -> Variant:
         for given in problem.givens:
             if not isinstance(given, Derived):
                 inputs |= given.draw(generator)
-        values, failure = _numbers(problem, inputs), None
-        try:
-            _derive(problem, inputs, values, [given for given in problem.givens if isinstance(given, Derived)])
-            # Conditions on the givens alone come first: they are cheap, and may guard a step.
-            if not _broken_requirement(problem, values):
-                problem.working.solve(values)
-        except VariantError as error:
-            failure = error
-        if reason := _broken_requirement(problem, values) or (not failure and _passable_given(problem, values)):
+        values = _numbers(problem, inputs)
+        if reason := _work_until_refused(problem, inputs, values) or _passable_given(problem, values):
             rejections[reason] += 1
             continue
-        if failure:
-            raise failure
         _check_ranges(problem, values)
         return _finish(problem, seed, inputs, values)
     reason, count = rejections.most_common(1)[0]
@@ -143,15 +133,33 @@ def _derive(problem: Problem, inputs: Inputs, values: dict[str, float], givens: 
             raise VariantError(f"given {name} cannot be worked: {error}", name) from None
 
 
-def _broken_requirement(problem: Problem, values: Values) -> str:
-    for tree, holds in problem.requirements:
+def _work_until_refused(problem: Problem, inputs: Inputs, values: dict[str, float]) -> str:
+    """The first condition that fails, if one does. Each is tried as early as it can be, so it may guard a step."""
+    if reason := _broken_requirement(problem, "", values):
+        return reason
+    for given in problem.givens:
+        if isinstance(given, Derived):
+            _derive(problem, inputs, values, [given])
+            if reason := _broken_requirement(problem, given.symbol.name, values):
+                return reason
+    for step, loop in problem.working.plan():
+        try:
+            step.run(values, (), loop)
+        except EvaluationError as error:
+            raise step_error(step, error) from None
+        for name in step.names:
+            if name in problem.requirements and (reason := _broken_requirement(problem, name, values)):
+                return reason
+    return ""
+
+
+def _broken_requirement(problem: Problem, stage: str, values: Values) -> str:
+    for text, holds in problem.requirements.get(stage, ()):
         try:
             if not holds(values):
-                return plain(tree)
-        except KeyError:
-            continue  # It needs a step that has not been worked.
+                return text
         except EvaluationError as error:
-            raise VariantError(f"the condition {plain(tree)} cannot be worked: {error}") from None
+            raise VariantError(f"the condition {text} cannot be worked: {error}") from None
     return ""
 
 

@@ -14,7 +14,7 @@ from solver.units.words import exact_units, meanings
 MAX_WORDS = 10
 MAX_WORD_LENGTH = 20
 MAX_EXPONENT = 12
-_READINGS_KEPT = 20
+_READINGS_KEPT = 16
 _MEANINGS_KEPT = 5
 
 _SCALE = r"(?:celsius|celcius|centigrade|fahrenheit|farenheit|rankine|kelvins?|[cfrk](?![a-z]))"
@@ -97,7 +97,7 @@ def _words(text: str) -> list[_Word]:
             textbook = strict = 1
         elif piece != "*":
             following = tokens.pop(0) if tokens and isinstance(tokens[0], float) else 1.0
-            power = float(following)
+            power = int(following) if float(following).is_integer() else float(following)
             if piece != ")":
                 groups[-1][0].append(_Word(piece, power, textbook, strict))
             elif len(groups) > 1:
