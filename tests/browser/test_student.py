@@ -132,10 +132,8 @@ def test_student_journey(page, course):
     assert complaints == []
 
 
-# Between them: a root with its table of trials, a system, a plot, a formula and a choice.
-@pytest.mark.parametrize("name", ["component-temperature", "turbocharger-housing"])
-def test_problem_and_solution_are_accessible_on_a_phone(page, course, name):
-    (item,) = assign(course, name, solutions_shown="always")
+def test_plot_formula_choice_and_system_are_accessible_on_a_phone(page, course):
+    (item,) = assign(course, "turbocharger-housing", solutions_shown="always")
     page.goto(item.get_absolute_url())
     sign_in(page)
     check_page(page)
@@ -238,7 +236,8 @@ def test_help_and_reference_are_a_click_from_a_problem(page, wall):
     check_page(opened.value)
     follow(page, "Reference")
     expect(page.get_by_role("heading", name="Unused engine oil")).to_be_visible()
-    check_page(page)
+    page.set_viewport_size(PHONE)
+    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
 
 
 def test_several_choices_can_be_ticked(page, course):

@@ -91,9 +91,10 @@ class TestSecondRun:
     [(os.killpg, signal.SIGINT), (os.kill, signal.SIGTERM), (os.killpg, signal.SIGHUP)],
     ids=["ctrl-c", "sigterm", "terminal-closed"],
 )
-def test_stops_quietly_and_leaves_no_process(first_run, data, send, number):
+def test_stops_quietly_and_leaves_no_process_and_one_database_file(first_run, data, send, number):
     with serving(HEATWORK_DATA=data) as site:
-        Visitor(site).open()
+        assert Visitor(site).sign_in(*first_run["logins"]["student"])
+        assert (data / "heatwork.sqlite3-wal").exists()
         before = site.output
         send(site.process.pid, number)
         assert site.process.wait(PATIENCE_S) == 0
@@ -101,12 +102,6 @@ def test_stops_quietly_and_leaves_no_process(first_run, data, send, number):
         assert not is_listening(site.port)
         with pytest.raises(ProcessLookupError):
             os.killpg(site.process.pid, 0)
-
-
-def test_stopped_site_has_all_its_data_in_one_file(first_run, data):
-    with serving(HEATWORK_DATA=data) as site:
-        assert Visitor(site).sign_in(*first_run["logins"]["student"])
-        assert (data / "heatwork.sqlite3-wal").exists()
     assert [path.name for path in data.glob("heatwork.*")] == ["heatwork.sqlite3"]
 
 

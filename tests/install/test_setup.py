@@ -49,8 +49,12 @@ def checkout(tmp_path, monkeypatch):
     return checkout
 
 
-def test_setup_does_only_what_each_change_calls_for(checkout):
+def test_setup_survives_a_kill_and_a_move_and_does_only_what_each_change_calls_for(checkout):
+    """One story, because each new environment takes many seconds to make."""
     setup = checkout / "scripts/setup"
+    with subprocess.Popen([setup], env=environment(), start_new_session=True) as process:
+        wait_until((checkout / ".venv/bin/python").exists)
+        os.killpg(process.pid, signal.SIGKILL)
     with ThreadPoolExecutor() as pool:
         both = "".join(done.stderr for done in pool.map(succeed, [[setup], [setup]]))
     assert (both.count("Creating .venv"), both.count("Installing")) == (1, 1)
@@ -66,18 +70,9 @@ def test_setup_does_only_what_each_change_calls_for(checkout):
     assert (imported(checkout, "fin"), imported(checkout, "gauge")) == ("fin 2", "gauge 1")
     assert succeed([setup]).stderr == succeed([setup, "--dev"]).stderr == ""
 
-
-def test_setup_recovers_from_being_killed_and_from_a_move(checkout):
-    command = [checkout / "scripts/setup"]
-    with subprocess.Popen(command, env=environment(), start_new_session=True) as process:
-        wait_until((checkout / ".venv/bin/python").exists)
-        os.killpg(process.pid, signal.SIGKILL)
-    succeed(command)
-    assert imported(checkout, "fin") == "fin 1"
-
     moved = checkout.rename(checkout.with_name("moved"))
     succeed([moved / "scripts/setup"])
-    assert imported(moved, "fin") == "fin 1"
+    assert imported(moved, "fin") == "fin 2"
     assert str(moved) in succeed([moved / ".venv/bin/pip", "--version"]).stdout
 
 

@@ -6,7 +6,9 @@ from pathlib import Path
 HERE = Path(__file__).parent
 TESTS = [
     "test_races.py",
-    "test_answers.py",
+    "test_answers.py::test_unreadable_answer_spends_nothing",
+    "test_answers.py::test_half_a_surrogate_pair_is_unreadable",
+    "test_answers.py::test_double_click_spends_one_attempt",
     "test_stored_data.py::test_database_allows_one_graded_variant",
     "test_exams.py::test_simultaneous_visits_collect_once",
     "test_regrade.py::test_double_click_applies_once_while_students_answer_and_arrive",

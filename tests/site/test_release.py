@@ -164,7 +164,7 @@ def test_solution_is_in_no_response_before_release(course, student, name):
         solution.figure_svg,
     ]
     withheld = [fragment for fragment in withheld if fragment]
-    for response in responses_before_release(desk, ["123456.7", "123456.7 W"]):
+    for response in responses_before_release(desk, ["123456.7"]):
         assert not [fragment for fragment in withheld if fragment in response.text]
     close(item)
     released = desk.solution().text

@@ -24,6 +24,8 @@ class Command(BaseCommand):
         f"Serve the site on this machine. The environment chooses the port (PORT, by default {DEFAULT_PORT}), "
         "the data folder (HEATWORK_DATA) and, in place of SQLite, a PostgreSQL database (DATABASE_URL)."
     )
+    # They import the whole site, so they wait until the quick reasons to refuse have been ruled out.
+    requires_system_checks = []
 
     def handle(self, *args: Any, **options: Any) -> None:
         port = chosen_port()
@@ -42,6 +44,7 @@ class Command(BaseCommand):
             with data_folder.exclusive_use():
                 data_folder.secret_key()
                 schema.check_connection()
+                self.check()
                 schema.migrate()
                 call_command("collectstatic", interactive=False, verbosity=0)
                 sync_bundled_problems()
