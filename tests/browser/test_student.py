@@ -99,8 +99,9 @@ def test_student_journey(page, course):
 
     follow(page, "Read the worked solution")
     expect(page.locator(".equation math.result").first).to_be_visible()
+    fonts = page.evaluate("document.fonts.ready.then(all => [...all].map(font => [font.family, font.status]))")
+    assert any("Math" in family and status == "loaded" for family, status in fonts), fonts
     check_page(page, BOTH_WAYS)
-    assert page.evaluate("[...document.fonts].some(f => f.family.includes('Math') && f.status === 'loaded')")
 
     follow(page, "Practise with new numbers", "button")
     practice = Variant.objects.get(is_practice=True)
