@@ -179,7 +179,8 @@ def test_last_keystrokes_survive_a_reload_that_beats_the_save(page, wall):
 
 
 def test_newer_text_from_another_device_wins(page, wall):
-    page.route("**/draft/", lambda route: route.abort())
+    # Cut off inside the page: a request sent as the page closes can slip past Playwright's routes.
+    page.evaluate("() => { navigator.sendBeacon = () => false; window.fetch = () => Promise.reject(new TypeError()); }")
     box(page, "a").fill("17 W/")
     page.goto("/")
     Draft.objects.update_or_create(variant=wall, part="q", defaults={"text": "18 W/m2"})
