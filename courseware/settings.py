@@ -31,10 +31,12 @@ DEFAULT_FROM_EMAIL = _mail.sender
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
 
 DATABASES = {"default": database_settings()}
+TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 INSTALLED_APPS = [
     "courseware",
+    "courseware.jobs",
     "courseware.accounts",
     "courseware.courses",
     "courseware.bank",
@@ -46,11 +48,16 @@ INSTALLED_APPS = [
     "courseware.authoring",
     "courseware.library",
     "courseware.printing",
+    "courseware.privacy",
+    "courseware.backups",
     "courseware.handbook",
+    "courseware.outages",
     "allauth",
     "allauth.account",
     "axes",
     "django_htmx",
+    "django_tasks",
+    "django_tasks_db",
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -63,6 +70,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "csp.middleware.CSPMiddleware",
+    "courseware.outages.middleware.OutageMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",

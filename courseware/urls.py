@@ -5,6 +5,7 @@ from django.views.generic import RedirectView
 from courseware.accounts.views import admin_sign_in
 
 APPS = (
+    "jobs",
     "accounts",
     "courses",
     "assignments",
@@ -15,7 +16,9 @@ APPS = (
     "authoring",
     "library",
     "printing",
+    "privacy",
     "handbook",
+    "outages",
 )
 
 urlpatterns = [

@@ -1,0 +1,1 @@
+"""What visitors and monitors are told when the database fails."""
