@@ -26,32 +26,57 @@ def find_programs():
     return Path(initdb).resolve().parent
 
 
+class Cluster:
+    """`url` names an empty database, and signs in as a superuser."""
+
+    def __init__(self, folder):
+        self._programs, self._folder, self._port = find_programs(), folder, free_port()
+        password = secrets.token_hex(16)
+        self.url = f"postgresql://heatwork:{password}@127.0.0.1:{self._port}/postgres"
+        Path(folder, "password").write_text(password)
+        self._owner = {}
+        if os.geteuid() == 0:  # PostgreSQL refuses to run as root.
+            nobody = pwd.getpwnam("nobody")
+            self._owner = {"user": nobody.pw_uid, "group": nobody.pw_gid, "extra_groups": []}
+            for path in (folder, Path(folder, "password")):
+                os.chown(path, nobody.pw_uid, nobody.pw_gid)
+        sign_in = ["--username=heatwork", "--pwfile=password", "--auth=scram-sha-256"]
+        self._run("initdb", *sign_in, "--encoding=UTF8", "--locale=C", "--no-sync")
+
+    @property
+    def is_running(self):
+        return Path(self._folder, "cluster", "postmaster.pid").exists()
+
+    def start(self):
+        options = f"-h 127.0.0.1 -p {self._port} -c unix_socket_directories='' -c fsync=off"
+        self._run("pg_ctl", "start", "--wait", "--log=log", f"--options={options}")
+
+    def crash(self):
+        """Stop with no checkpoint and no goodbye to clients, so that the next start recovers from the log."""
+        self._run("pg_ctl", "stop", "--wait", "--mode=immediate")
+
+    def _run(self, program, *arguments):
+        command = [self._programs / program, "--pgdata=cluster", *arguments]
+        done = subprocess.run(command, cwd=self._folder, capture_output=True, text=True, check=False, **self._owner)
+        log = Path(self._folder, "log")
+        assert done.returncode == 0, done.stdout + done.stderr + (log.read_text() if log.exists() else "")
+
+
+@contextmanager
+def running_cluster():
+    # Not under pytest's own temporary folder, which another user cannot enter.
+    with tempfile.TemporaryDirectory(prefix="heatwork-postgresql-") as folder:
+        cluster = Cluster(folder)
+        cluster.start()
+        try:
+            yield cluster
+        finally:
+            if cluster.is_running:
+                cluster.crash()
+
+
 @contextmanager
 def running_server():
     """Yield the URL of an empty database."""
-    programs = find_programs()
-    port, password = free_port(), secrets.token_hex(16)
-    # Not under pytest's own temporary folder, which another user cannot enter.
-    with tempfile.TemporaryDirectory(prefix="heatwork-postgresql-") as folder:
-        Path(folder, "password").write_text(password)
-        owner = {}
-        if os.geteuid() == 0:  # PostgreSQL refuses to run as root.
-            nobody = pwd.getpwnam("nobody")
-            owner = {"user": nobody.pw_uid, "group": nobody.pw_gid, "extra_groups": []}
-            for path in (folder, Path(folder, "password")):
-                os.chown(path, nobody.pw_uid, nobody.pw_gid)
-
-        def run(program, *arguments):
-            command = [programs / program, "--pgdata=cluster", *arguments]
-            done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False, **owner)
-            log = Path(folder, "log")
-            assert done.returncode == 0, done.stdout + done.stderr + (log.read_text() if log.exists() else "")
-
-        sign_in = ["--username=heatwork", "--pwfile=password", "--auth=scram-sha-256"]
-        run("initdb", *sign_in, "--encoding=UTF8", "--locale=C", "--no-sync")
-        options = f"-h 127.0.0.1 -p {port} -c unix_socket_directories='' -c fsync=off"
-        run("pg_ctl", "start", "--wait", "--log=log", f"--options={options}")
-        try:
-            yield f"postgresql://heatwork:{password}@127.0.0.1:{port}/postgres"
-        finally:
-            run("pg_ctl", "stop", "--wait", "--mode=immediate")
+    with running_cluster() as cluster:
+        yield cluster.url
