@@ -4,6 +4,7 @@ import hypothesis
 import pytest
 
 from tests import postgresql
+from tests.shared_postgresql import empty_database
 
 # As in courseware/cli.py.
 gc.set_threshold(50_000)
@@ -15,8 +16,15 @@ hypothesis.settings.register_profile(
 hypothesis.settings.load_profile("heatwork")
 
 
-@pytest.fixture
-def postgresql_url():
-    """The URL of an empty database, on a server of this test's own."""
+@pytest.fixture(scope="session")
+def postgresql_server():
+    """The URL of a server that other tests use too. For a database that outlasts a test, give it to empty_database."""
     with postgresql.running_server() as url:
+        yield url
+
+
+@pytest.fixture
+def postgresql_url(postgresql_server):
+    """The URL of an empty database of this test's own."""
+    with empty_database(postgresql_server) as url:
         yield url
