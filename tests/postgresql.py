@@ -10,26 +10,34 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from tests.ports import free_port
-from tests.prerequisites import unavailable
 
 
-def find_programs():
-    """The folder that holds initdb and pg_ctl, which Debian keeps off PATH."""
+def installed_programs():
+    """The folder that holds initdb and pg_ctl, which Debian keeps off PATH. None if there is none."""
     chosen = os.environ.get("HEATWORK_TEST_POSTGRESQL")
     debian = sorted(map(str, Path("/usr/lib/postgresql").glob("*/bin")), reverse=True)
     initdb = shutil.which("initdb", path=chosen or os.pathsep.join([*os.get_exec_path(), *debian]))
-    if not initdb:
-        unavailable(
-            f"PostgreSQL's initdb was not found {f'in {chosen}' if chosen else 'on PATH'}. "
-            "Install the PostgreSQL server, or set HEATWORK_TEST_POSTGRESQL to the folder of its programs."
-        )
-    return Path(initdb).resolve().parent
+    return Path(initdb).resolve().parent if initdb else None
+
+
+def find_programs():
+    if programs := installed_programs():
+        return programs
+    # Imported late, because the benchmarks use this module without pytest.
+    from tests.prerequisites import unavailable
+
+    chosen = os.environ.get("HEATWORK_TEST_POSTGRESQL")
+    return unavailable(
+        f"PostgreSQL's initdb was not found {f'in {chosen}' if chosen else 'on PATH'}. "
+        "Install the PostgreSQL server, or set HEATWORK_TEST_POSTGRESQL to the folder of its programs."
+    )
 
 
 class Cluster:
     """`url` names an empty database, and signs in as a superuser."""
 
-    def __init__(self, folder):
+    def __init__(self, folder, *, durable):
+        self._fsync = "on" if durable else "off"
         self._programs, self._folder, self._port = find_programs(), folder, free_port()
         password = secrets.token_hex(16)
         self.url = f"postgresql://heatwork:{password}@127.0.0.1:{self._port}/postgres"
@@ -48,7 +56,7 @@ class Cluster:
         return Path(self._folder, "cluster", "postmaster.pid").exists()
 
     def start(self):
-        options = f"-h 127.0.0.1 -p {self._port} -c unix_socket_directories='' -c fsync=off"
+        options = f"-h 127.0.0.1 -p {self._port} -c unix_socket_directories='' -c fsync={self._fsync}"
         self._run("pg_ctl", "start", "--wait", "--log=log", f"--options={options}")
 
     def crash(self):
@@ -63,10 +71,10 @@ class Cluster:
 
 
 @contextmanager
-def running_cluster():
+def running_cluster(*, durable=False):
     # Not under pytest's own temporary folder, which another user cannot enter.
     with tempfile.TemporaryDirectory(prefix="heatwork-postgresql-") as folder:
-        cluster = Cluster(folder)
+        cluster = Cluster(folder, durable=durable)
         cluster.start()
         try:
             yield cluster
@@ -76,7 +84,7 @@ def running_cluster():
 
 
 @contextmanager
-def running_server():
-    """Yield the URL of an empty database."""
-    with running_cluster() as cluster:
+def running_server(*, durable=False):
+    """Yield the URL of an empty database. A durable one waits for the disk at each commit."""
+    with running_cluster(durable=durable) as cluster:
         yield cluster.url
