@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from courseware.jobs import views
+
+urlpatterns = [path("jobs/<uuid:job_id>/", views.job_page, name="job")]

@@ -3,6 +3,7 @@ import pytest
 from courseware.bank import sandbox
 from courseware.courses.models import Course
 from courseware.library import checking
+from tests.site import chores
 from tests.site.campus import Desk, assign, enrol
 from tests.site.own_problems import Author
 
@@ -40,3 +41,9 @@ def author(instructor, django_capture_on_commit_callbacks, monkeypatch):
     monkeypatch.setattr(checking, "_in_background", checking.Run.follow)
     monkeypatch.setattr(checking, "VARIANTS", 20)
     return Author(instructor, django_capture_on_commit_callbacks)
+
+
+@pytest.fixture
+def run_jobs(db):
+    """Call it to run every job that is due."""
+    return chores.run_jobs
