@@ -8,6 +8,7 @@ from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
 
 from courseware import __version__
+from courseware.logs.uncaught import print_without_messages
 
 
 def main() -> None:
@@ -22,6 +23,8 @@ def main() -> None:
         os.environ[name] = "1"
     # Loading Django and the bank makes many lasting objects, which Python would by default scan again and again.
     gc.set_threshold(50_000)
+    if sys.argv[1:2] in (["serve"], ["worker"], ["backup"]):
+        print_without_messages()
     try:
         execute_from_command_line()
     except ImproperlyConfigured as error:

@@ -15,6 +15,9 @@ from django.core.files import locks
 
 PRIVATE_FOLDER = 0o700
 PRIVATE_FILE = 0o600
+# What `check --deploy` asks of a key.
+MIN_KEY_LENGTH = 50
+MIN_KEY_VARIETY = 5
 
 
 @cache
@@ -43,9 +46,23 @@ def prepare() -> Path:
     return folder
 
 
+def shared_key() -> str:
+    """HEATWORK_SECRET_KEY, which several hosts use in place of a key in each one's folder."""
+    key = os.environ.get("HEATWORK_SECRET_KEY", "").strip()
+    is_weak = len(key) < MIN_KEY_LENGTH or len(set(key)) < MIN_KEY_VARIETY or key.startswith("django-insecure-")
+    if key and (is_weak or not (key.isascii() and key.isprintable())):
+        raise ImproperlyConfigured(
+            f"HEATWORK_SECRET_KEY must be at least {MIN_KEY_LENGTH} random ASCII characters on one line. "
+            "Make one with: openssl rand -hex 32"
+        )
+    return key
+
+
 @cache
 def secret_key() -> str:
-    """Return the site's secret key, which is generated when it is first needed."""
+    """Return the site's secret key. Unless one is shared, it is generated when it is first needed."""
+    if key := shared_key():
+        return key
     path = prepare() / "secret-key"
     try:
         key = path.read_text(encoding="utf-8").strip() if path.exists() else ""

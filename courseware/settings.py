@@ -10,7 +10,7 @@ from courseware.database import database_settings
 from courseware.outside import mail_server, public_address
 
 DEBUG = False
-SECRET_KEY = lazy(data_folder.secret_key, str)()
+SECRET_KEY = data_folder.shared_key() or lazy(data_folder.secret_key, str)()
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]"]
 
 # Where people reach the site, for the links that leave it. Empty: the address of the request in hand.
@@ -18,6 +18,24 @@ PUBLIC_URL, _public_host = public_address()
 if PUBLIC_URL:
     ALLOWED_HOSTS.append(_public_host)
     CSRF_TRUSTED_ORIGINS = [PUBLIC_URL]
+
+# This check asks for lock-outs by address too.
+SILENCED_SYSTEM_CHECKS = ["axes.W006"]
+
+PRODUCTION = PUBLIC_URL.startswith("https://")
+if PRODUCTION:
+    ALLOWED_HOSTS = [_public_host]
+    # The server speaks no TLS, so there is a proxy in front, and it sets this header on every request.
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = True
+    SECURE_SSL_HOST = PUBLIC_URL.removeprefix("https://")
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = True
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    # With this prefix, no other site under the university's domain can plant a session in a browser.
+    SESSION_COOKIE_NAME = "__Host-sessionid"
+    # This check asks for consent to browsers' built-in HSTS list, which is for a whole domain and its owner to give.
+    SILENCED_SYSTEM_CHECKS.append("security.W021")
 
 _mail = mail_server(PUBLIC_URL)
 SENDS_EMAIL = bool(_mail.host)
@@ -29,6 +47,9 @@ DEFAULT_FROM_EMAIL = _mail.sender
 
 # A form may have a tick for each student of a large class.
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
+DATA_UPLOAD_MAX_MEMORY_SIZE = 5 * 2**19
+# A minute, for each signed-in person in each web process. The fastest typing sends about 200 previews a minute.
+RATE_LIMITS = {"requests": 300, "requests for new numbers": 30, "large uploads": 20}
 
 DATABASES = {"default": database_settings()}
 TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}
@@ -67,11 +88,15 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    # First, because a load balancer asks over plain HTTP and by IP address.
+    "courseware.outages.health.HealthMiddleware",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "csp.middleware.CSPMiddleware",
     "courseware.outages.middleware.OutageMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
+    "courseware.limits.bodies.BodyLimitMiddleware",
+    "courseware.limits.rates.RateLimitMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
@@ -126,8 +151,9 @@ ACCOUNT_LOGIN_METHODS = {"username", "email"}
 ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_PRESERVE_USERNAME_CASING = False
 ACCOUNT_SESSION_REMEMBER = True
-# allauth counts sign-ins by address, which would shut out a whole campus. django-axes counts by account instead.
-ACCOUNT_RATE_LIMITS = {"login": None, "login_failed": None}
+# allauth counts by address, which would shut out a whole campus, and in each process's own cache. Wrong passwords are
+# counted by account and in the database instead.
+ACCOUNT_RATE_LIMITS = False
 
 AXES_FAILURE_LIMIT = 5
 AXES_COOLOFF_TIME = timedelta(minutes=15)
@@ -138,8 +164,9 @@ AXES_LOCKOUT_CALLABLE = "courseware.accounts.sign_in.locked_out"
 AXES_RESET_ON_SUCCESS = True
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_DISABLE_ACCESS_LOG = True
-# This check asks for lock-outs by address too.
-SILENCED_SYSTEM_CHECKS = ["axes.W006"]
+# People type passwords into the username box, and `next` can hold a join code.
+AXES_CLIENT_STR_CALLABLE = "courseware.accounts.sign_in.name_in_log"
+AXES_SENSITIVE_PARAMETERS = ["login", "username", "next", "csrfmiddlewaretoken"]
 
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
@@ -168,12 +195,14 @@ STORAGES = {
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "formatters": {"discreet": {"()": "courseware.logs.formatter.DiscreetFormatter"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "discreet"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "WARNING"},
         # Its warnings are one line for every 404.
         "django.request": {"level": "ERROR"},
+        # In place of the server's own handler.
+        "_granian": {"handlers": [], "level": "WARNING", "propagate": True},
     },
 }

@@ -18,7 +18,6 @@ APPS = (
     "printing",
     "privacy",
     "handbook",
-    "outages",
 )
 
 urlpatterns = [
@@ -27,3 +26,5 @@ urlpatterns = [
     path("admin/password_change/", RedirectView.as_view(pattern_name="account_change_password"), name="admin_password"),
     path("admin/", admin.site.urls),
 ]
+
+handler400 = "courseware.limits.bodies.bad_request"

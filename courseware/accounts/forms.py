@@ -1,3 +1,4 @@
+from datetime import timedelta
 from typing import Any
 
 from allauth.account import forms
@@ -6,9 +7,11 @@ from django.contrib.auth.password_validation import validate_password
 from django.core.exceptions import ValidationError
 
 from courseware.accounts.models import User
+from courseware.accounts.throttling import Limit
 
 STRENGTH_RULES = "At least 8 characters. Not a common password, your name, or only digits."
 NEW_PASSWORD = django_forms.PasswordInput({"autocomplete": "new-password"})
+PASSWORD_GUESSES = Limit("wrong current passwords", 5, timedelta(minutes=15))
 
 
 class SignInForm(forms.LoginForm):  # type: ignore[misc]
@@ -36,6 +39,14 @@ class ChangePasswordForm(forms.ChangePasswordForm):  # type: ignore[misc]
             self.fields[name].label = label
             self.fields[name].help_text = help_text
             self.fields[name].widget.attrs.pop("placeholder")
+
+    def clean_oldpassword(self) -> str:
+        guess = PASSWORD_GUESSES.spend(f"account {self.user.pk}")
+        if guess is None:
+            raise ValidationError("Too many wrong passwords. Wait 15 minutes, then try again.")
+        password: str = super().clean_oldpassword()
+        guess.delete()
+        return password
 
 
 class ResetForm(django_forms.Form):

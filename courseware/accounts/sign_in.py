@@ -8,6 +8,7 @@ from django.conf import settings
 from django.contrib.auth import login, middleware
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils.crypto import salted_hmac
 
 from courseware.accounts.models import User
 
@@ -51,7 +52,15 @@ def throttled_account(request: HttpRequest, credentials: Mapping[str, Any] | Non
     """The name that failed sign-ins are counted under: one count per account, however it is spelled."""
     typed = str((credentials or {}).get("username") or request.POST.get("login", "")).strip().lower()
     owner = User.objects.filter(email=typed).values_list("username", flat=True).first() if "@" in typed else None
-    return owner or typed
+    if owner or User.objects.filter(username=typed).exists():
+        return owner or typed
+    # It may be a password in the wrong box, so it is not stored as typed.
+    return f"unknown:{salted_hmac('sign-in', typed, algorithm='sha256').hexdigest()}"
+
+
+def name_in_log(username: str, *client: object) -> str:
+    number = User.objects.filter(username=username).values_list("pk", flat=True).first()
+    return f"user {number}" if number else "an unknown user"
 
 
 def no_address(request: HttpRequest) -> None:

@@ -86,7 +86,7 @@ def test_bytes_that_are_not_text_are_unreadable(desk):
 def test_huge_post_is_refused_with_a_message(desk):
     address = reverse("answer", args=[desk.variant.pk, "q"])
     reply = desk.client.post(address, urlencode({"answer": "9" * 3_000_000}), "application/x-www-form-urlencoded")
-    assert reply.status_code == 400
+    assert reply.status_code == 413
     assert "too large" in words(reply)
 
 
