@@ -17,6 +17,19 @@ CHROMIUM_NAMES = [
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
 ]
 PATIENCE_MS = 20_000
+UNWANTED_FEATURES = [
+    # Chromium's own toolbar is made of web pages, which take two seconds to load for each window, even unseen.
+    "InitialWebUI", "PreloadTopChromeWebUI", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "WebUIOmniboxPopup",
+    "WebUIReloadButton",
+    # A process kept ready for another site.
+    "SpareRendererForSitePerProcess",
+    # From Playwright's own list, which this one replaces.
+    "AimEnabled", "AvoidCorsURLLoaderRestartOnRedirect", "AvoidUnnecessaryBeforeUnloadCheckSync",
+    "DestroyProfileOnBrowserClose", "HttpsFirstBalancedModeAutoEnable", "HttpsUpgrades", "LensOverlay", "MediaRouter",
+    "NetworkTimeServiceQuerying", "OptimizationHints", "PaintHolding", "PreconnectToSearch",
+    "SuppressFullscreenFromUnfocusedView", "ThirdPartyStoragePartitioning",
+]  # fmt: skip
+CHROMIUM_OPTIONS = ["--disable-quic", "--disable-gpu", f"--disable-features={','.join(UNWANTED_FEATURES)}"]
 
 
 @pytest.fixture(scope="session")
@@ -38,18 +51,22 @@ def browser(chromium_path):
         # Django takes the loop for async code and refuses to query; in fact only one thing runs at a time.
         patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "true")
         expect.set_options(timeout=PATIENCE_MS)
-        chromium = playwright.chromium.launch(executable_path=chromium_path, args=["--disable-quic", "--disable-gpu"])
+        chromium = playwright.chromium.launch(executable_path=chromium_path, args=CHROMIUM_OPTIONS)
         yield chromium
         chromium.close()
 
 
 @pytest.fixture
 def page(browser, live_server, transactional_db):
-    """A fresh window in which `page.goto("/")` opens the live server. An uncaught script error fails the test."""
+    """A fresh window in which `page.goto("/")` opens the live server.
+
+    An uncaught script error, or anything that the content security policy blocks, fails the test.
+    """
     context = browser.new_context(base_url=live_server.url, viewport={"width": 1280, "height": 900})
     context.set_default_timeout(PATIENCE_MS)
     script_errors = []
     context.on("weberror", lambda event: script_errors.append(event.error))
+    context.on("console", lambda line: "Content Security Policy" in line.text and script_errors.append(line.text))
     yield context.new_page()
     context.close()
     assert script_errors == []

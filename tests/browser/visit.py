@@ -1,6 +1,6 @@
 """What a person does in the browser, and what every page must satisfy."""
 
-from axe_playwright_python.sync_playwright import Axe
+from axe_playwright_python.base import AXE_SCRIPT
 from playwright.sync_api import expect
 
 from tests.site.campus import PASSWORD
@@ -9,6 +9,10 @@ WIDE = {"width": 1280, "height": 900}
 PHONE = {"width": 375, "height": 740}
 BOTH_WAYS = ((WIDE, "light"), (PHONE, "dark"))
 NEXT_FRAMES = "document.fonts.ready.then(() => new Promise(r => requestAnimationFrame(() => requestAnimationFrame(r))))"
+# Sifted in the page, because axe's whole report takes Playwright long to hand over.
+SERIOUS_FINDINGS = """async () => (await axe.run({resultTypes: ["violations"]})).violations
+  .filter(({impact}) => ["serious", "critical"].includes(impact))
+  .map(({id, nodes}) => [id, nodes.map(({html}) => html.slice(0, 200))])"""
 
 
 def sign_in(page, username="student"):
@@ -35,16 +39,12 @@ def submit(page, letter, text):
 
 def check_page(page, views=((PHONE, "light"),)):
     """No serious accessibility finding and no sideways scroll. One view by default, since each takes seconds."""
+    page.evaluate(AXE_SCRIPT)
     for size, scheme in views:
         page.set_viewport_size(size)
         page.emulate_media(color_scheme=scheme)
         page.evaluate(NEXT_FRAMES)
         assert page.evaluate("document.documentElement.scrollWidth") <= size["width"], page.url
-        findings = [
-            (violation["id"], [node["html"][:200] for node in violation["nodes"]])
-            for violation in Axe().run(page).response["violations"]
-            if violation["impact"] in ("serious", "critical")
-        ]
-        assert findings == [], page.url
+        assert page.evaluate(SERIOUS_FINDINGS) == [], page.url
     page.set_viewport_size(WIDE)
     page.emulate_media(color_scheme="light")
