@@ -1,9 +1,13 @@
 import gc
+from pathlib import Path
 
+import dj_database_url
 import hypothesis
 import pytest
+from django.conf import settings
 
 from tests import postgresql
+from tests.settings import TEST_DATABASE
 from tests.shared_postgresql import empty_database
 
 # As in courseware/cli.py.
@@ -14,6 +18,49 @@ hypothesis.settings.register_profile(
     "heatwork", derandomize=True, deadline=None, database=None, suppress_health_check=[hypothesis.HealthCheck.too_slow]
 )
 hypothesis.settings.load_profile("heatwork")
+
+ON_POSTGRESQL = TEST_DATABASE == "postgresql"
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "sqlite_only: uses the test database, but is about SQLite itself")
+    config.addinivalue_line("markers", "both_databases: a browser test that runs on PostgreSQL too")
+
+
+def pytest_report_header():
+    return f"database: {TEST_DATABASE}"
+
+
+def pytest_ignore_collect(collection_path):
+    # The solver has no database, and its oracles take seconds to import.
+    return (ON_POSTGRESQL and collection_path == Path(__file__).with_name("solver")) or None
+
+
+def pytest_collection_modifyitems(config, items):
+    if ON_POSTGRESQL:
+        config.hook.pytest_deselected(items=[item for item in items if not runs_on_postgresql(item)])
+        items[:] = filter(runs_on_postgresql, items)
+
+
+def runs_on_postgresql(item):
+    if item.get_closest_marker("sqlite_only"):
+        return False
+    if "browser" in item.fixturenames:
+        return bool(item.get_closest_marker("both_databases"))
+    return bool(item.get_closest_marker("django_db") or {"django_db_setup", "live_server"} & set(item.fixturenames))
+
+
+@pytest.fixture(scope="session")
+def django_db_modify_db_settings(request):
+    """Replaces pytest-django's, which renames the database for each process: here each has its own folder or server."""
+    if not ON_POSTGRESQL:
+        yield
+        return
+    with empty_database(request.getfixturevalue("postgresql_server")) as url:
+        database, address = settings.DATABASES["default"], dj_database_url.parse(url)
+        database.update({key: address[key] for key in ("HOST", "PORT", "USER", "PASSWORD", "NAME")})
+        database["TEST"]["TEMPLATE"] = address["NAME"]
+        yield
 
 
 @pytest.fixture(scope="session")

@@ -6,18 +6,23 @@ from urllib.parse import urlsplit
 
 import psycopg
 
+# Text then sorts and changes case as on most real servers, and not byte by byte as on SQLite.
+_ENGLISH = "TEMPLATE template0 LOCALE_PROVIDER icu ICU_LOCALE 'en-US'"
+
 
 @contextmanager
 def empty_database(server_url):
     """Yield the URL of a new database, and drop it afterwards even if something is still connected."""
     name = f"heatwork_{secrets.token_hex(6)}"
-    _execute(server_url, f"CREATE DATABASE {name}")
+    with psycopg.connect(server_url, autocommit=True) as server:
+        server.execute(f"CREATE DATABASE {name} {_ENGLISH if _has_english(server) else ''}")
     try:
         yield urlsplit(server_url)._replace(path=f"/{name}").geturl()
     finally:
-        _execute(server_url, f"DROP DATABASE {name} WITH (FORCE)")
+        with psycopg.connect(server_url, autocommit=True) as server:
+            server.execute(f"DROP DATABASE {name} WITH (FORCE)")
 
 
-def _execute(server_url, statement):
-    with psycopg.connect(server_url, autocommit=True) as connection:
-        connection.execute(statement)
+def _has_english(server):
+    has_icu = server.execute("SELECT 1 FROM pg_collation WHERE collprovider = 'i'").fetchone()
+    return has_icu and server.info.server_version >= 15_00_00
