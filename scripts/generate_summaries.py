@@ -1,0 +1,25 @@
+"""Write courseware/bank/bundled_summaries.json, so that a site's first start never has to load the whole bank.
+
+Run it after changing a file under problems/:  .venv/bin/python -m scripts.generate_summaries
+"""
+
+import json
+from dataclasses import asdict
+from hashlib import sha256
+
+from courseware.bank.bundled_summaries import FILE
+from courseware.bank.trial import summarise
+from solver.problem.bundled import bundled_problem, bundled_sources
+
+
+def main() -> None:
+    entries = {
+        sha256(source.text.encode()).hexdigest(): asdict(summarise(bundled_problem(name), []))
+        for name, source in bundled_sources().items()
+    }
+    lines = (f'"{digest}": {json.dumps(fields, ensure_ascii=False)}' for digest, fields in entries.items())
+    FILE.write_text("{\n" + ",\n".join(lines) + "\n}\n", encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()
