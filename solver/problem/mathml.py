@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from math_core import LatexError, LatexToMathML
 
+from solver.problem.styles import without_inline_styles
 from solver.units.errors import ReadError, quoted
 
 _MAX_BRACES = 400
@@ -20,7 +21,7 @@ def mathml(tex: str, *, block: bool = False) -> str:
     if tex.count("{") + tex.count("\\") > _MAX_BRACES:
         raise ReadError(f"The mathematics {quoted(tex)} is too long: split it.")
     try:
-        return _CONVERTER.convert_with_local_state(tex, displaystyle=block)
+        return without_inline_styles(_CONVERTER.convert_with_local_state(tex, displaystyle=block))
     except LatexError as error:
         raise ReadError(
             f"The mathematics {quoted(tex)} cannot be set: {re.sub(r'^[0-9: ]+', '', str(error))}"

@@ -15,6 +15,7 @@ from solver.expressions.plain import plain
 from solver.expressions.tree import Node
 from solver.problem.errors import VariantError
 from solver.problem.mathml import mathml
+from solver.problem.styles import without_inline_styles
 from solver.problem.symbol import Symbol
 from solver.units.errors import ReadError
 from solver.units.printing import EXACT, quantity_tex, quantity_text
@@ -24,7 +25,7 @@ _SLOT = re.compile(r"\{\{([^{}]*)\}\}")
 _SLOT_MARK, _MATH_MARK, _END = "\ue000", "\ue001", "\ue002"
 _MARK = re.compile(f"([{_SLOT_MARK}{_MATH_MARK}])(\\d+){_END}")
 _MATH_WITH_PUNCTUATION = re.compile(f"\\(?{_MATH_MARK}\\d+{_END}[.,;:?)]+|\\({_MATH_MARK}\\d+{_END}")
-_UNBROKEN = '<span style="white-space:nowrap">{}</span>'
+_UNBROKEN = '<span data-style="white-space:nowrap">{}</span>'
 
 
 class Filling(Protocol):
@@ -126,5 +127,5 @@ def parse_prose(text: str, read_slot: Callable[[str], Slot], *, inline: bool = F
         raise ReadError("A value needs both pairs of braces, as in {{L}}.")
     for tex, block in held["mathematics"]:
         mathml(_MARK.sub("1", tex), block=block)
-    template = _MATH_WITH_PUNCTUATION.sub(lambda match: _UNBROKEN.format(match[0]), template)
+    template = _MATH_WITH_PUNCTUATION.sub(lambda match: _UNBROKEN.format(match[0]), without_inline_styles(template))
     return Prose(template.replace("<br>", "<br/>").strip(), tuple(slots), tuple(held["mathematics"]))

@@ -13,7 +13,7 @@ from solver.units.unit import Unit
 
 def table_html(headings: Iterable[tuple[str, Unit]], rows: Iterable[Iterable[str]]) -> str:
     cells = (
-        title + (f' <span style="white-space:nowrap">({escape(str(unit))})</span>' if unit.terms else "")
+        title + (f' <span data-style="white-space:nowrap">({escape(str(unit))})</span>' if unit.terms else "")
         for title, unit in headings
     )
     head = "".join(f'<th scope="col">{cell}</th>' for cell in cells)

@@ -36,10 +36,10 @@ def test_titles_and_instructions_stay_text(desk, wall):
     assert "<script>alert" not in page
 
 
-def test_policy_allows_nothing_unsafe_but_style_attributes(desk):
+def test_policy_allows_nothing_inline_and_nothing_from_elsewhere(desk):
     directives = desk.page()["Content-Security-Policy"].split("; ")
-    assert "default-src 'self'" in directives
-    assert [directive for directive in directives if "unsafe" in directive] == ["style-src-attr 'unsafe-inline'"]
+    assert {"default-src 'none'", "base-uri 'none'", "frame-ancestors 'none'", "form-action 'self'"} <= set(directives)
+    assert {source for directive in directives for source in directive.split()[1:]} == {"'none'", "'self'"}
 
 
 def test_error_pages_are_the_sites_own(db):
