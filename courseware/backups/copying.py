@@ -39,7 +39,7 @@ def copy_site(source: Source, look_at_target: Callable[[], Target]) -> Copied:
         for table in tables:
             target.fill(table, source)
         connection.check_constraints()
-    rows = sum(_compare(table, source, target) for table in tables)
+    rows = sum(compare(table, source, target) for table in tables)
     call_command(_Migrate(), interactive=False, verbosity=0)
     return Copied(len(tables), rows, sorted(set(source.tables) - set(target.tables)))
 
@@ -64,7 +64,7 @@ def _check_shape(wanted: Table, found: Table | None) -> None:
         raise CommandError(f"The columns of {wanted.name} are not those that its migrations make. Look at {odd}.")
 
 
-def _compare(table: Table, source: Source, target: Target) -> int:
+def compare(table: Table, source: Source, target: Target) -> int:
     """Read every row back. Returns how many there are."""
     count = 0
     with closing(source.rows(table)) as originals, closing(target.rows(table)) as copies:

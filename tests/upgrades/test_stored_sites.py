@@ -1,0 +1,49 @@
+"""Every version opens the sites that earlier ones stored. To add one, see docs/operator/backups.md."""
+
+import hashlib
+
+import pytest
+from django.db import connection
+from django.db.migrations.executor import MigrationExecutor
+from django.test import Client
+from django.urls import reverse
+
+from tests.upgrades.sites import STORED, assert_same_grades, assert_same_pages, at_site, command, expectations, unpack
+
+# These stand for what operators have on their disks. If a test fails on one, mend the product and not the file.
+CHECKSUMS = {
+    "0.1.0/backup.zip": "82663380b07c85cd09215a328ae19b46c5e2b22443ccc6b7dfc466f83f0172bb",
+    "0.1.0/expected.toml": "5625a1bc834811b9aeb9ab6cdef52acc4a73a82e8bbe136a84ecac365ae1efc7",
+    "0.1.0/heatwork.sqlite3.gz": "978ad0b09f34b587dcaaa9608fb5aa637583bc3221b2ac7c90a52c775d2e2a90",
+    "0.1.0/secret-key": "5100896b8557d2a1b14d5a99c7ce5d5c95a8e970d849b1016776d66ec86e94bb",
+}
+each_site = pytest.mark.parametrize("stored", sorted(STORED.glob("[0-9]*")), ids=lambda folder: folder.name)
+
+
+def assert_same_site(stored):
+    executor = MigrationExecutor(connection)
+    assert executor.migration_plan(executor.loader.graph.leaf_nodes()) == []
+    assert_same_grades(stored)
+    assert_same_pages(stored)
+    expected, client = expectations(stored), Client()
+    client.post(reverse("account_login"), {"login": expected["instructor"], "password": expected["password"]})
+    assert client.get(expected["gradebook"]).status_code == 200
+
+
+def test_stored_sites_have_not_been_made_again():
+    found = {f"{path.parent.name}/{path.name}": path.read_bytes() for path in STORED.glob("*/*")}
+    assert {name: hashlib.sha256(content).hexdigest() for name, content in found.items()} == CHECKSUMS
+
+
+@each_site
+def test_data_folder_opens_with_the_same_grades_pages_and_passwords(stored, url, tmp_path):
+    with at_site(unpack(stored, tmp_path), url):
+        command("move_to_postgresql" if url else "migrate")
+        assert_same_site(stored)
+
+
+@each_site
+def test_backup_restores_with_the_same_grades_pages_and_passwords(stored, url, tmp_path):
+    with at_site(tmp_path / "new", url):
+        command("restore", stored / "backup.zip")
+        assert_same_site(stored)
