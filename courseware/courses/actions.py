@@ -61,5 +61,6 @@ def audit_entry(
         subject_type=type(subject).__name__.lower(),
         subject_id=subject.pk,
         subject=str(subject),
+        about=getattr(subject, "student", None) or getattr(subject, "user", None),
         changes={name: [_as_json(old), _as_json(new)] for name, (old, new) in changes.items() if old != new},
     )

@@ -1,4 +1,4 @@
-"""Rows that are history: they can be added and read, and never changed or removed."""
+"""Rows that are history: they can be added and read, and never changed or removed, except to erase a person."""
 
 from typing import Any, NoReturn, TypeVar
 
@@ -42,3 +42,8 @@ class AppendOnlyModel(models.Model):
 
     def delete(self, *args: Any, **kwargs: Any) -> NoReturn:
         raise AppendOnlyError(type(self))
+
+
+def for_erasure(model: type[Row]) -> models.QuerySet[Row]:
+    """All of a model's rows, open to change and deletion. Only `courseware.privacy` may use this."""
+    return models.QuerySet(model)

@@ -185,6 +185,9 @@ class AuditEntry(AppendOnlyModel):
     subject_type = models.CharField(max_length=60)
     subject_id = models.BigIntegerField()
     subject = models.TextField()
+    about = models.ForeignKey(
+        User, models.PROTECT, null=True, related_name="+", help_text="Whose enrolment, extension or score it was."
+    )
     changes = models.JSONField(help_text="For each field, its value before and after.")
 
     class Meta:

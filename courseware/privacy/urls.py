@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from courseware.privacy import views
+
+urlpatterns = [path("my-data/", views.download_own_data, name="download_own_data")]

@@ -1,0 +1,127 @@
+"""Where a person is in the database. A model that refers to a user, or to a user's rows, needs a line here."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from django.apps import apps
+from django.db.models import Field, Model, QuerySet
+
+from courseware.accounts.models import User
+from courseware.courses.append_only import for_erasure
+
+
+@dataclass(frozen=True)
+class Own:
+    """Rows that are a person's own: they are exported, and erased."""
+
+    label: str
+    path: str
+    """The lookup from a row to the person. Through another model here, the rows are exported inside that one's."""
+    title: str
+    secret: tuple[str, ...] = ()
+    """Fields that are in no export."""
+    for_staff: tuple[str, ...] = ()
+    """Fields that are left out of the person's own download."""
+    tells_marks: bool = False
+    """Their own download leaves the row out while the verdicts of its `item` or `assignment` are held back."""
+
+    @property
+    def model(self) -> type[Model]:
+        return apps.get_model(self.label)
+
+    @property
+    def link(self) -> "Field[Any, Any]":
+        """The first step of the path."""
+        return field_named(f"{self.label}.{self.path.partition('__')[0]}")
+
+    def rows(self, user: User) -> QuerySet[Any]:
+        return for_erasure(self.model).filter(**{self.path: user})
+
+
+# A model comes after those that it refers to.
+OWN = [
+    Own("accounts.User_groups", "user", "groups"),
+    Own("accounts.User_user_permissions", "user", "permissions"),
+    Own("accounts.PasswordLink", "user", "password links", secret=("digest", "account_state", "leads_to")),
+    Own("account.EmailAddress", "user", "email addresses"),
+    Own("account.EmailConfirmation", "email_address__user", "email confirmations", secret=("key",)),
+    Own("courses.Enrolment", "user", "enrolments"),
+    Own("assignments.Extension", "student", "extensions", for_staff=("reason",)),
+    Own("assignments.Sitting", "student", "exam sittings"),
+    Own("assignments.Variant", "student", "variants", for_staff=("seed", "inputs")),
+    Own("grading.Submission", "variant__student", "answers"),
+    Own("grading.Marking", "submission__variant__student", "markings", for_staff=("slip",), tells_marks=True),
+    Own("grading.Draft", "variant__student", "drafts"),
+    Own("grading.HintUse", "variant__student", "hints opened"),
+    Own("insight.Flag", "variant__student", "flags"),
+    Own("grading.Override", "student", "score overrides", tells_marks=True),
+    Own("grading.KeptScore", "student", "scores kept in regrades", tells_marks=True),
+    Own("printing.Paper", "student", "printed papers"),
+    Own("printing.SpareVariant", "paper__student", "spare variants", for_staff=("seed", "inputs")),
+    Own("jobs.Job", "owner", "jobs", secret=("task", "about", "arguments", "state", "result")),
+    Own("courses.AuditEntry", "about", "log entries"),
+]
+
+# Fields that say who did something to other people's records, or for a course. Such a person is not erased.
+AUTHORED = {
+    "accounts.User.introduced_by": "accounts that they made",
+    "accounts.PasswordLink.issued_by": "password links that they issued",
+    "admin.LogEntry.user": "changes on the admin site",
+    "authoring.SetAside.author": "problem texts set aside",
+    "bank.Draft.saved_by": "problem drafts",
+    "bank.ProblemVersion.author": "problem versions",
+    "courses.AuditEntry.actor": "logged changes",
+    "courses.Enrolment.stands_in_for": "test students",
+    "courses.RosterUpload.uploaded_by": "uploaded rosters",
+    "grading.Override.author": "score overrides",
+    "grading.Regrade.author": "regrades",
+    "insight.Flag.replied_by": "replies to flags",
+    "library.FairnessCheck.started_by": "fairness checks",
+}
+
+# Other people's free text, from which an erased person's name is taken out. No score depends on any of it.
+PROSE = [
+    "accounts.PasswordLink.failure",
+    "admin.LogEntry.change_message",
+    "admin.LogEntry.object_repr",
+    "assignments.Assignment.instructions",
+    "assignments.Extension.reason",
+    "bank.ProblemVersion.note",
+    "courses.AuditEntry.changes",
+    "grading.Override.reason",
+    "grading.Regrade.reason",
+    "insight.Flag.message",
+    "insight.Flag.reply",
+    "jobs.Job.arguments",
+    "jobs.Job.message",
+    "jobs.Job.result",
+    "jobs.Job.state",
+    "jobs.Job.title",
+]
+
+
+def field_named(name: str) -> "Field[Any, Any]":
+    label, _, field = name.rpartition(".")
+    return next(each for each in apps.get_model(label)._meta.fields if each.name == field)
+
+
+def others_rows(model: type[Model], user: User) -> QuerySet[Any]:
+    """Those that outlast this person's erasure."""
+    rows = for_erasure(model)
+    for kind in OWN:
+        if kind.model is model:
+            rows = rows.exclude(**{kind.path: user})
+    return rows
+
+
+def unlisted_references() -> Iterator[str]:
+    """Fields that refer to a user or to a user's rows, and that export and erasure know nothing of."""
+    personal = {User, *(kind.model for kind in OWN)}
+    own = {kind.model for kind in OWN}
+    known = {*(kind.link for kind in OWN), *map(field_named, AUTHORED)}
+    for model in apps.get_models(include_auto_created=True):
+        for field in model._meta.local_fields:
+            stays_within = model in own and field.related_model is not User
+            if field.related_model in personal and field not in known and not stays_within:
+                yield f"{model._meta.label}.{field.name}"
