@@ -1,0 +1,202 @@
+"""What is said when a request fails, and why it is safe to send an answer again. tests/faults has real outages."""
+
+import html
+import re
+import threading
+from contextlib import contextmanager
+from urllib.parse import urlencode
+
+import pytest
+from django.db import OperationalError, connection, connections
+from django.http import HttpResponse
+from django.urls import reverse
+
+from courseware.grading.models import Submission
+from courseware.grading.views import problem as problem_views
+from courseware.outages import middleware
+from courseware.outages.middleware import OutageMiddleware
+from tests.site.campus import HTMX, assign, signed_in, words
+from tests.site.clock import AFTER_DUE, DATES, Clock
+from tests.site.test_exams import sit
+
+FORM = "application/x-www-form-urlencoded"
+ODD_TEXT = '12 W/m² "><script>alert(1)</script> & {{ x }}'
+
+
+def post(desk, text, name="answer", **fields):
+    """As a browser without JavaScript does."""
+    body = urlencode({**fields, "answer": text}, doseq=True)
+    return desk.client.post(reverse(name, args=[desk.variant.pk, "q"]), body, FORM)
+
+
+def form_on(page):
+    fields = re.findall(r'<input [^>]*name="(\w+)" value="([^"]*)"', page.text)
+    return re.search(r'<form [^>]*action="([^"]*)"', page.text)[1], {name: html.unescape(text) for name, text in fields}
+
+
+def check_csrf(desk):
+    """Returns a valid token."""
+    desk.client.handler.enforce_csrf_checks = True
+    return re.search(r'name="csrfmiddlewaretoken" value="(\w+)"', desk.page().text)[1]
+
+
+@contextmanager
+def database_down():
+    def refuse(*query):
+        raise OperationalError("connection refused")
+
+    with connection.execute_wrapper(refuse):
+        yield
+
+
+@pytest.fixture
+def desk(desk):
+    desk.client.raise_request_exception = False
+    return desk
+
+
+@pytest.mark.parametrize(("name", "attempts"), [("answer", 1), ("draft", 0)])
+def test_text_comes_back_without_the_database_and_can_be_sent_again(desk, name, attempts):
+    token = check_csrf(desk)
+    with database_down():
+        page = post(desk, desk.flux(), name, csrfmiddlewaretoken=token)
+        # A second failure must not lose it either.
+        address, fields = form_on(page)
+        page = desk.client.post(address, urlencode(fields), FORM)
+    assert (page.status_code, page["Retry-After"]) == (503, "10")
+    assert "no-store" in page["Cache-Control"]
+    assert int(page["Content-Length"]) == len(page.content)
+    assert "Your answer may not have been" in words(page)
+    assert desk.flux() in desk.client.post(*form_on(page), follow=True).text
+    assert desk.verdicts("q") == ["correct"] * attempts
+
+
+@pytest.mark.parametrize(("typed", "shown"), [(ODD_TEXT, ODD_TEXT), (["a", "c"], "a,c"), ("", "")])
+def test_text_stays_text(desk, typed, shown):
+    with database_down():
+        page = post(desk, typed)
+    assert form_on(page)[1]["answer"] == shown
+    assert "<script>alert" not in page.text
+
+
+def test_forged_form_gains_no_token_from_an_outage(desk):
+    check_csrf(desk)
+    with database_down():
+        page = post(desk, "1 W/m^2")
+    refused = desk.client.post(*form_on(page))
+    assert refused.status_code == 403
+    assert form_on(refused)[1] == {"answer": "1 W/m^2"}
+    assert "<button" not in refused.text
+    assert not Submission.objects.exists()
+
+
+def test_fault_after_the_answer_is_stored_is_not_called_a_loss(desk, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(problem_views, "redirect", None)
+        page = post(desk, desk.flux(1.4))
+    assert page.status_code == 500
+    assert "may not have been recorded The server had a fault" in words(page)
+    assert "No attempt was used" not in words(page)
+    assert "You already gave this answer, as attempt 1" in words(desk.client.post(*form_on(page)))
+    assert desk.verdicts("q") == ["incorrect"]
+
+
+def test_text_comes_back_from_the_rate_limit(desk, settings):
+    settings.RATE_LIMITS = {"requests": 1}
+    desk.client = signed_in(desk.user)
+    page = next(page for page in (post(desk, ODD_TEXT) for _ in range(9)) if page.status_code == 429)
+    assert form_on(page)[1]["answer"] == ODD_TEXT
+    assert "was not recorded Too many requests" in words(page)
+    assert int(page["Retry-After"]) > 0
+
+
+def test_beginning_of_an_oversized_text_comes_back(desk):
+    page = post(desk, "12 W/m² " + "°" * 500_000)
+    assert page.status_code == 413
+    assert form_on(page)[1]["answer"] == "12 W/m² " + "°" * 1192
+    assert "only its beginning is shown" in words(page)
+
+
+def test_other_pages_say_that_the_site_is_unavailable(desk):
+    with database_down():
+        pages = [desk.page(), desk.client.get("/no-such-page/"), desk.submit("q", "1", HTMX)]
+        pages.append(form := desk.client.post(reverse("start_practice", args=[desk.item.pk])))
+    for page in pages:
+        assert (page.status_code, page["Retry-After"]) == (503, "10")
+        assert "Heatwork is unavailable for the moment" in words(page)
+        assert "connection refused" not in page.text
+    assert "may not have been saved" in words(form)
+    assert desk.page().status_code == 200
+
+
+def test_fault_in_the_code_is_not_called_an_outage(desk, monkeypatch):
+    monkeypatch.setattr(problem_views, "load_worksheet", None)
+    page = desk.page()
+    assert page.status_code == 500
+    assert "Something went wrong" in words(page)
+
+
+@pytest.mark.django_db(transaction=True)
+def test_locked_database_is_an_outage(desk):
+    is_sqlite = connection.vendor == "sqlite"
+    other = connections.create_connection("default")
+    try:
+        with connection.cursor() as own, other.cursor() as theirs:
+            own.execute("PRAGMA busy_timeout = 10" if is_sqlite else "SET lock_timeout = 10")
+            theirs.execute("BEGIN IMMEDIATE" if is_sqlite else "BEGIN; LOCK grading_submission IN EXCLUSIVE MODE")
+            page = post(desk, desk.flux())
+            theirs.execute("ROLLBACK")
+            own.execute("PRAGMA busy_timeout = 20000" if is_sqlite else "RESET lock_timeout")
+    finally:
+        other.close()
+    assert page.status_code == 503
+    desk.client.post(*form_on(page))
+    assert desk.verdicts("q") == ["correct"]
+
+
+def test_only_one_request_waits_for_a_database_that_is_down(rf, monkeypatch):
+    waiting, is_back = threading.Event(), threading.Event()
+
+    class SlowToConnect:
+        connection = None
+
+        def ensure_connection(self):
+            waiting.set()
+            is_back.wait(60)
+
+    def view(request):
+        if is_back.is_set():
+            return HttpResponse()
+        request.uncaught_exception = OperationalError()
+        return HttpResponse(status=500)
+
+    monkeypatch.setattr(middleware, "connection", SlowToConnect())
+    site = OutageMiddleware(view)
+    assert site(rf.get("/")).status_code == 503
+    scout = threading.Thread(target=site, args=[rf.get("/")])
+    scout.start()
+    assert waiting.wait(60)
+    assert site(rf.get("/")).status_code == 503
+    assert scout.is_alive()
+    is_back.set()
+    scout.join()
+    assert site(rf.get("/")).status_code == 200
+
+
+@pytest.mark.parametrize("verdicts_shown", ["at_once", "after_close"])
+@pytest.mark.parametrize("kind", ["homework", "exam"])
+def test_same_answer_again_never_costs_a_second_attempt(course, student, monkeypatch, settings, kind, verdicts_shown):
+    clock = Clock(monkeypatch, settings)
+    (item,) = assign(course, "brick-wall", **DATES, kind=kind, time_limit=60, verdicts_shown=verdicts_shown)
+    desk = sit(student, item)
+    # Wrong, carried, wrong, right, and wrong on the last attempt.
+    answers = [("q", desk.flux(1.4)), ("Q", desk.loss(1.4)), ("q", desk.flux(1.7)), ("Q", desk.loss())]
+    answers.append(("q", desk.flux(2.3)))
+    for part, text in answers:
+        for headers in HTMX, HTMX, {}:
+            assert desk.submit(part, text, headers).status_code in (200, 302)
+    # Nor after the end, when an exam's boxes are collected too.
+    clock.now = AFTER_DUE
+    desk.submit(*answers[-1])
+    desk.page()
+    assert list(Submission.objects.order_by("pk").values_list("part", "text")) == answers
