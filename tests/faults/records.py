@@ -1,0 +1,114 @@
+"""Setting a site up and reading back what it stored. These run in a process that has that site's settings."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from django.contrib.sessions.models import Session
+from django.core import serializers
+from django.core.management import call_command
+from django.db import transaction
+
+from courseware.accounts.models import User
+from courseware.assignments.models import Item
+from courseware.bank.models import Problem, ProblemVersion
+from courseware.courses.models import Course, Enrolment
+from courseware.grading.exams import current_scores
+from courseware.grading.models import Draft, Submission
+from tests.site.campus import assign, close, signed_in, wall_flux, wall_loss
+from tests.site.classwork import deal, enrol_many
+
+# Far more than a test gets through before its fault.
+CLASS_SIZE = 120
+ATTEMPTS = 3
+PART_POINTS = 5
+CARRIED_PERCENT = 50
+
+
+@dataclass(frozen=True)
+class Student:
+    session: str
+    variant: int
+    flux: float
+    loss: float
+
+    def text(self, part, times):
+        """An answer that is `times` the right one."""
+        return f"{self.flux * times:.6g} W/m^2" if part == "q" else f"{self.loss * times:.6g} W"
+
+
+@dataclass(frozen=True)
+class Homework:
+    item: int
+    students: list[Student]
+    instructor_session: str
+
+
+@dataclass(frozen=True)
+class Stored:
+    variant: int
+    part: str
+    attempt: int
+    text: str
+    verdicts: list[str]
+
+
+@dataclass(frozen=True)
+class Results:
+    submissions: list[Stored]
+    points: dict[int, Decimal]
+
+
+def dump_bank():
+    return serializers.serialize("json", [*Problem.objects.all(), *ProblemVersion.objects.all()])
+
+
+def found_course(bank):
+    """Given another site's bank, `serve` is spared the seconds that loading every bundled problem takes."""
+    call_command("migrate", verbosity=0)
+    with transaction.atomic():
+        for row in serializers.deserialize("json", bank):
+            row.save()
+        course = Course.objects.create(title="Heat Transfer")
+        for user in enrol_many(course, CLASS_SIZE) + enrol_many(course, 1, "instructor", role="instructor"):
+            signed_in(user)
+
+
+@transaction.atomic
+def set_homework(size):
+    """brick-wall, for some students who are signed in and have their numbers."""
+    (item,) = assign(
+        Course.objects.get(),
+        "brick-wall",
+        points=2 * PART_POINTS,
+        attempts_per_part=ATTEMPTS,
+        carried_credit=CARRIED_PERCENT,
+    )
+    sessions = {int(each.get_decoded()["_auth_user_id"]): each.pk for each in Session.objects.all()}
+    variants = deal(item, User.objects.filter(enrolments__role="student").order_by("pk")[:size])
+    students = [Student(sessions[each.student_id], each.pk, wall_flux(each), wall_loss(each)) for each in variants]
+    return Homework(item.pk, students, sessions[Enrolment.objects.get(role="instructor").user_id])
+
+
+def read_results(item_id):
+    """Every stored submission, oldest first, and the gradebook's points for each variant."""
+    item = Item.objects.get(pk=item_id)
+    rows = Submission.objects.filter(variant__item=item).order_by("pk").prefetch_related("markings")
+    sheet = current_scores([item.assignment])
+    return Results(
+        [
+            Stored(row.variant_id, row.part, row.attempt, row.text, [m.verdict for m in row.markings.all()])
+            for row in rows
+        ],
+        {
+            variant.pk: sheet.problem(variant.student, item).earned
+            for variant in item.variants.select_related("student")
+        },
+    )
+
+
+def read_drafts(variant_id):
+    return dict(Draft.objects.filter(variant=variant_id).values_list("part", "text"))
+
+
+def close_homework(item_id):
+    close(Item.objects.get(pk=item_id))
