@@ -11,6 +11,17 @@ from courseware import data_folder
 # Requests that one worker handles at a time, and so the most connections that it needs.
 THREADS_PER_WORKER = 4
 
+_POSTGRESQL_DEFAULTS = {
+    # A host that has vanished would otherwise hold each thread for a quarter of an hour.
+    "connect_timeout": 5,
+    "keepalives_idle": 10,
+    "keepalives_interval": 5,
+    "keepalives_count": 3,
+    "tcp_user_timeout": 25_000,
+    # For the statements of courseware.prepared. Django's own cursor never prepares.
+    "prepare_threshold": 0,
+}
+
 
 def database_settings() -> dict[str, Any]:
     url = os.environ.get("DATABASE_URL")
@@ -47,5 +58,6 @@ def _postgresql(url: str) -> dict[str, Any]:
     if not database["NAME"]:
         raise unusable
     options: Any = database.get("OPTIONS", {})
-    pool = {"min_size": 1, "max_size": THREADS_PER_WORKER}
-    return database | {"OPTIONS": {"connect_timeout": 10, **options, "pool": pool}}
+    # A request fails in seconds while the database is away, and the first one after its return connects again.
+    pool = {"min_size": 1, "max_size": THREADS_PER_WORKER, "timeout": 5, "reconnect_timeout": 3}
+    return database | {"OPTIONS": {**_POSTGRESQL_DEFAULTS, **options, "pool": pool}}

@@ -11,6 +11,7 @@ from courseware.accounts.models import User
 from courseware.assignments.models import Assignment, Item, Variant, WithdrawnError
 from courseware.courses.access import get_enrolment
 from courseware.courses.models import Enrolment
+from courseware.prepared import prepared
 
 
 def visible_assignments(enrolment: Enrolment) -> QuerySet[Assignment]:
@@ -24,22 +25,29 @@ def items_of(assignments: Iterable[Assignment]) -> list[Item]:
     return list(items.select_related("assignment__course", "version").defer("version__text"))
 
 
+def items_beside(item: Item) -> list[Item]:
+    """All the items of an authorised item's assignment, in order."""
+    return _items_of(item.assignment_id)
+
+
 def get_assignment(
     user: User, assignment_id: int, *, teaching: bool = False, leading: bool = False
 ) -> tuple[Assignment, Enrolment]:
-    assignment = get_object_or_404(Assignment.objects.select_related("course"), pk=assignment_id)
+    assignment = get_object_or_404(Assignment, pk=assignment_id)
     return assignment, _authorise(user, assignment, teaching=teaching, leading=leading)
 
 
 def get_item(user: User, item_id: int, *, teaching: bool = False, leading: bool = False) -> tuple[Item, Enrolment]:
-    item = get_object_or_404(Item.objects.select_related("assignment__course", "version__problem"), pk=item_id)
+    item = _item.or_404(item_id)
     return item, _authorise(user, item.assignment, teaching=teaching, leading=leading)
 
 
 def get_variant(user: User, variant_id: int) -> tuple[Variant, Enrolment]:
-    variants = Variant.ever_dealt.select_related("item__assignment__course", "item__version", "version__problem")
-    variant = get_object_or_404(variants, pk=variant_id, student=user)
+    variant = _variant.or_404(user.pk, variant_id)
     enrolment = _authorise(user, variant.item.assignment)
+    variant.student = enrolment.user
+    if variant.version_id == variant.item.version_id:
+        variant.item.version = variant.version
     if variant.withdrawn_at:
         raise WithdrawnError(variant.item_id)
     return variant, enrolment
@@ -49,4 +57,21 @@ def _authorise(user: User, assignment: Assignment, *, teaching: bool = False, le
     enrolment = get_enrolment(user, assignment.course_id, teaching=teaching, leading=leading)
     if not (assignment.has_opened or enrolment.teaches):
         raise Http404
+    assignment.course = enrolment.course
     return enrolment
+
+
+@prepared
+def _item(item_id: int) -> QuerySet[Item]:
+    return Item.objects.select_related("assignment", "version__problem").filter(pk=item_id).order_by()
+
+
+@prepared
+def _variant(student_id: int, variant_id: int) -> QuerySet[Variant]:
+    variants = Variant.ever_dealt.select_related("item__assignment", "version__problem")
+    return variants.filter(pk=variant_id, student=student_id)
+
+
+@prepared
+def _items_of(assignment_id: int) -> QuerySet[Item]:
+    return Item.objects.filter(assignment=assignment_id).select_related("version").defer("version__text")

@@ -1,11 +1,13 @@
 import secrets
 
 from django.db import transaction
+from django.db.models import QuerySet
 
 from courseware.accounts.models import User
 from courseware.assignments.models import Item, Variant
 from courseware.bank.loading import load_version
 from courseware.bank.models import ProblemVersion
+from courseware.prepared import prepared
 from solver import problem as solver
 
 SEED_LIMIT = 2**31
@@ -15,7 +17,7 @@ DRAWS_FOR_NEW_NUMBERS = 5
 
 def deal_graded_variant(student: User, item: Item) -> Variant:
     """The student's one graded variant of an item, drawn the first time it is asked for."""
-    variant = Variant.objects.filter(student=student, item=item, is_practice=False).first()
+    variant = _graded_variant.first(student.pk, item.pk)
     while variant is None:
         seed, inputs = _draw(item)
         with transaction.atomic():
@@ -27,7 +29,7 @@ def deal_graded_variant(student: User, item: Item) -> Variant:
                     is_practice=False,
                     defaults={"version": item.version, "seed": seed, "inputs": inputs},
                 )
-    variant.item = item
+    variant.student, variant.item = student, item
     if variant.version_id == item.version_id:
         variant.version = item.version
     return variant
@@ -50,6 +52,11 @@ def deal_practice_variant(student: User, item: Item) -> Variant:
 def restore(variant: Variant) -> solver.Variant:
     """The solver's form of a stored variant."""
     return solver.restore_variant(load_version(variant.version), variant.seed, variant.inputs)
+
+
+@prepared
+def _graded_variant(student_id: int, item_id: int) -> QuerySet[Variant]:
+    return Variant.objects.filter(student=student_id, item=item_id, is_practice=False)
 
 
 def _draw(item: Item) -> tuple[int, object]:

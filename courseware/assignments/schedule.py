@@ -5,12 +5,14 @@ from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from functools import cached_property
 
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from courseware.accounts.models import User
 from courseware.assignments.models import Assignment, Extension, Sitting
 from courseware.assignments.wall_clock import instant, reading
 from courseware.courses.models import Enrolment
+from courseware.prepared import prepared
 
 
 def _end_of_minute(moment: datetime) -> datetime:
@@ -108,4 +110,23 @@ class Schedules:
 
 
 def load_schedule(student: User, assignment: Assignment) -> Schedule:
-    return Schedules([assignment], student).of(student.pk, assignment)
+    extension = _extension.first(student.pk, assignment.pk)
+    if not assignment.is_exam:
+        return Schedule(assignment, extension)
+    extra_time = sum(share for (share,) in _extra_time(student.pk, assignment.course_id))
+    return Schedule(assignment, extension, extra_time, _sitting.first(student.pk, assignment.pk))
+
+
+@prepared
+def _extension(student_id: int, assignment_id: int) -> QuerySet[Extension]:
+    return Extension.objects.filter(student=student_id, assignment=assignment_id)
+
+
+@prepared
+def _sitting(student_id: int, assignment_id: int) -> QuerySet[Sitting]:
+    return Sitting.objects.filter(student=student_id, assignment=assignment_id)
+
+
+@prepared
+def _extra_time(student_id: int, course_id: int) -> QuerySet[Enrolment, tuple[int]]:
+    return Enrolment.objects.filter(user=student_id, course=course_id).values_list("extra_time")

@@ -8,6 +8,7 @@ from django.shortcuts import get_object_or_404
 
 from courseware.accounts.models import WITHOUT_PASSWORD, User
 from courseware.courses.models import Course, Enrolment, Role
+from courseware.prepared import prepared
 
 
 def own_enrolments(user: User) -> QuerySet[Enrolment]:
@@ -16,10 +17,16 @@ def own_enrolments(user: User) -> QuerySet[Enrolment]:
 
 def get_enrolment(user: User, course_id: int, *, teaching: bool = False, leading: bool = False) -> Enrolment:
     """`teaching` asks for an instructor or a teaching assistant; `leading`, for an instructor."""
-    enrolment = get_object_or_404(own_enrolments(user), course__id=course_id)
+    enrolment = _own_enrolment.or_404(user.pk, course_id)
+    enrolment.user = user
     if (teaching and not enrolment.teaches) or (leading and not enrolment.leads):
         raise Http404
     return enrolment
+
+
+@prepared
+def _own_enrolment(user_id: int, course_id: int) -> QuerySet[Enrolment]:
+    return Enrolment.objects.filter(user=user_id, course=course_id, is_active=True).select_related("course").order_by()
 
 
 def class_list(course: Course) -> QuerySet[Enrolment]:

@@ -1,20 +1,29 @@
 """Everything that writes a student's work."""
 
 import re
+from dataclasses import replace
 
-from django.db import transaction
+from django.db import Error, transaction
 from django.utils import timezone
 
-from courseware.assignments.actions import deal_graded_variant, restore
+from courseware.assignments.actions import deal_graded_variant
 from courseware.assignments.models import Item, Variant
 from courseware.assignments.schedule import Schedule, load_schedule
-from courseware.bank.loading import load_version
 from courseware.courses.models import Enrolment
-from courseware.grading.history import History, load_history
+from courseware.grading.history import has_been_marked_since, newest_marking
 from courseware.grading.models import Draft, HintUse, Submission, Verdict
 from courseware.grading.release import Standing, load_standing
-from courseware.grading.score_sheet import score_variant
-from courseware.grading.submitting import REPLACEMENT, Outcome, Result, lock_variant, record_answer
+from courseware.grading.submitting import (
+    REPLACEMENT,
+    Outcome,
+    Result,
+    judge_answer,
+    lock_variant,
+    repeat_of,
+    store_answer,
+)
+from courseware.grading.work import Work
+from courseware.prepared import insert
 from solver.marking import MAX_ANSWER_LENGTH
 
 # Longer than any readable answer, so that a cut draft is still told that it is too long.
@@ -28,54 +37,89 @@ EXAM_OVER = "The exam has ended, so this does not count. What you had saved by t
 
 def save_draft(variant: Variant, part: str, typed: str) -> str | None:
     """Keep what is in an answer box, and return it as kept. An ended exam keeps what was there at its end."""
-    text = UNSTORABLE.sub(REPLACEMENT, typed[:MAX_DRAFT_LENGTH])
-    assignment = variant.item.assignment
-    if variant.is_practice or not assignment.is_exam:
+    text = _storable(typed)
+    if not _drafts_count(variant):
         _store_draft(Draft(variant=variant, part=part, text=text))
         return text
     with transaction.atomic():
         lock_variant(variant)
         # Timed before the check, so that a draft that passes it is in time.
         draft = Draft(variant=variant, part=part, text=text, saved_at=timezone.now())
-        if load_schedule(variant.student, assignment).has_closed:
+        if load_schedule(variant.student, variant.item.assignment).has_closed:
             return None
         _store_draft(draft)
     return text
 
 
-def _store_draft(draft: Draft) -> None:
-    Draft.objects.bulk_create(
-        [draft], update_conflicts=True, unique_fields=["variant", "part"], update_fields=["text", "saved_at"]
-    )
-
-
 def submit_answer(enrolment: Enrolment, variant: Variant, part: str, typed: str) -> Outcome:
-    # Kept first, so that the text survives whatever becomes of the answer.
-    text = save_draft(variant, part, typed)
-    if text is None:
-        return Outcome(Result.REFUSED, EXAM_OVER)
-    # Loading a problem is slow the first time, so it happens before the lock is taken.
-    load_version(variant.version)
+    text = _storable(typed)
+    # An exam's end submits what was saved by then, however long marking takes.
+    if _drafts_count(variant) and save_draft(variant, part, text) is None:
+        return _if_sent_again(Work(variant), part, text) or Outcome(Result.REFUSED, EXAM_OVER)
+    try:
+        return _mark_and_store(enrolment, variant, part, text)
+    except Exception as fault:
+        # The text survives whatever becomes of the answer, if the database can take it.
+        if not isinstance(fault, Error):
+            save_draft(variant, part, text)
+        raise
+
+
+def _mark_and_store(enrolment: Enrolment, variant: Variant, part: str, text: str) -> Outcome:
+    """Marking comes before the lock, which on SQLite is the whole site's. It is done again if the work has changed."""
+    work = Work(variant)
+    judged_on, newest = (variant.version_id, variant.solution_seen_at), newest_marking(work.history)
+    outcome = _judge(enrolment, work, part, text)
     with transaction.atomic():
         lock_variant(variant)
-        history = load_history(variant)
-        # Timed before the check, so that an answer that passes it is in time.
-        submission = Submission(
-            variant=variant,
-            part=part,
-            text=text,
-            decimal_mark=enrolment.course.decimal_mark,
-            submitted_at=timezone.now(),
-            after_hint=variant.hint_uses.filter(part=part).exists(),
-        )
-        return _refusal(enrolment, variant, part, history) or record_answer(restore(variant), history, submission)
+        if (variant.version_id, variant.solution_seen_at) != judged_on or has_been_marked_since(variant, newest):
+            work = Work(variant)
+            outcome = _judge(enrolment, work, part, text)
+        if not _drafts_count(variant):
+            _store_draft(Draft(variant=variant, part=part, text=text))
+        store_answer(outcome)
+    return replace(outcome, work=work)
+
+
+def _storable(typed: str) -> str:
+    return UNSTORABLE.sub(REPLACEMENT, typed[:MAX_DRAFT_LENGTH])
+
+
+def _drafts_count(variant: Variant) -> bool:
+    return variant.item.assignment.is_exam and not variant.is_practice
+
+
+def _store_draft(draft: Draft) -> None:
+    insert(draft, replacing=("variant_id", "part"))
+
+
+def _judge(enrolment: Enrolment, work: Work, part: str, text: str) -> Outcome:
+    # Timed before the check, so that an answer that passes it is in time.
+    submission = Submission(
+        variant=work.variant,
+        part=part,
+        text=text,
+        decimal_mark=enrolment.course.decimal_mark,
+        submitted_at=timezone.now(),
+        after_hint=part in work.hinted,
+    )
+    refusal = _refusal(enrolment, work, part)
+    if refusal and refusal.result == Result.REFUSED:
+        return _if_sent_again(work, part, text) or refusal
+    return refusal or judge_answer(work.solved, work.history, submission)
+
+
+def _if_sent_again(work: Work, part: str, text: str) -> Outcome | None:
+    """Somebody whose reply was lost must not be told that an answer which counted does not."""
+    last = work.history[part][-1].submission if work.history[part] else None
+    return repeat_of(last) if last and last.text == text else None
 
 
 @transaction.atomic
 def open_hint(enrolment: Enrolment, variant: Variant, part: str) -> None:
     """Accept a hint's cost. Nothing is recorded where it is free."""
     lock_variant(variant)
-    standing = Standing(enrolment, score_variant(variant, load_history(variant)))
+    standing = Standing(enrolment, Work(variant).score())
     if not variant.is_practice and standing.hint_has_a_cost(part):
         HintUse.objects.get_or_create(variant=variant, part=part, defaults={"opened_at": timezone.now()})
 
@@ -85,7 +129,7 @@ def open_solution(enrolment: Enrolment, item: Item, *, finish_early: bool = Fals
     graded = deal_graded_variant(enrolment.user, item)
     with transaction.atomic():
         lock_variant(graded)
-        standing = Standing(enrolment, score_variant(graded, load_history(graded)))
+        standing = Standing(enrolment, Work(graded).score())
         gives_up = finish_early and standing.may_finish_early
         if not (standing.solution_is_released or gives_up):
             return False
@@ -96,8 +140,8 @@ def open_solution(enrolment: Enrolment, item: Item, *, finish_early: bool = Fals
     return True
 
 
-def _refusal(enrolment: Enrolment, variant: Variant, part: str, history: History) -> Outcome | None:
-    whole = score_variant(variant, history)
+def _refusal(enrolment: Enrolment, work: Work, part: str) -> Outcome | None:
+    variant, whole = work.variant, work.score()
     score = whole.parts[part]
     if score.is_settled and score.best == Verdict.CORRECT:
         return Outcome(Result.ALREADY_CORRECT)

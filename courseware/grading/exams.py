@@ -11,13 +11,12 @@ from django.db import transaction
 from django.utils import timezone
 
 from courseware.accounts.models import User
-from courseware.assignments.actions import restore
 from courseware.assignments.models import Assignment, Sitting, Variant
 from courseware.assignments.schedule import Schedule, load_schedule
-from courseware.grading.history import load_history
 from courseware.grading.models import Draft, Submission
-from courseware.grading.score_sheet import ScoreSheet, score_variant
+from courseware.grading.score_sheet import ScoreSheet
 from courseware.grading.submitting import lock_variant, record_answer
+from courseware.grading.work import Work
 
 
 def current_scores(
@@ -37,10 +36,12 @@ def current_scores(
     return ScoreSheet(sheet.assignments, student, among=among) if ended else sheet
 
 
-def collect_if_ended(student: User, assignment: Assignment) -> None:
-    """For a page that reads one variant's answers, and needs no score sheet."""
-    if assignment.is_exam and _awaits_collection(load_schedule(student, assignment)):
+def collect_if_ended(student: User, assignment: Assignment) -> bool:
+    """For a page that reads one variant's answers, and needs no score sheet. Says whether it had to."""
+    is_due = assignment.is_exam and _awaits_collection(load_schedule(student, assignment))
+    if is_due:
         _collect(assignment, student.pk)
+    return is_due
 
 
 def start_exam(student: User, exam: Assignment) -> None:
@@ -91,12 +92,12 @@ def _collect(exam: Assignment, student_id: int) -> None:
 
 def _submit_drafts(variant: Variant, drafts: dict[str, Draft], end: datetime) -> None:
     lock_variant(variant)
-    history = load_history(variant)
-    for part, attempts in history.items():
+    work = Work(variant)
+    for part, attempts in work.history.items():
         draft = drafts.get(part)
         if draft is None or (attempts and attempts[-1].submission.text == draft.text):
             continue
-        if variant.solution_seen_at or score_variant(variant, history).parts[part].is_settled:
+        if variant.solution_seen_at or work.score().parts[part].is_settled:
             continue
         submission = Submission(
             variant=variant,
@@ -107,4 +108,4 @@ def _submit_drafts(variant: Variant, drafts: dict[str, Draft], end: datetime) ->
             after_hint=variant.hint_uses.filter(part=part, opened_at__lte=draft.saved_at).exists(),
             collected=True,
         )
-        record_answer(restore(variant), history, submission)
+        record_answer(work.solved, work.history, submission)

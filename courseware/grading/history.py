@@ -2,8 +2,11 @@
 
 from dataclasses import dataclass
 
+from django.db.models import QuerySet
+
 from courseware.assignments.models import Variant
 from courseware.grading.models import Marking, Submission, Verdict
+from courseware.prepared import prepared
 
 
 @dataclass(frozen=True)
@@ -31,12 +34,30 @@ History = dict[str, list[Attempt]]
 
 def load_history(variant: Variant) -> History:
     """Every part of the variant, in order, with its attempts, oldest first."""
-    markings = Marking.objects.filter(submission__variant=variant).select_related("submission")
     attempts: dict[int, Attempt] = {}
-    for marking in markings.order_by("submission_id", "id"):
+    for marking in _markings(variant.pk):
         before = attempts.get(marking.submission_id) if marking.reason == Marking.Reason.LIFTED else None
         attempts[marking.submission_id] = Attempt(marking.submission, marking, before.markings if before else ())
     history: History = {part: [] for part in variant.version.weights}
     for attempt in attempts.values():
         history[attempt.submission.part].append(attempt)
     return history
+
+
+def has_been_marked_since(variant: Variant, marking_id: int) -> bool:
+    return any(stored > marking_id for (stored,) in _marking_ids(variant.pk))
+
+
+def newest_marking(history: History) -> int:
+    return max((attempt.marking.pk for attempts in history.values() for attempt in attempts), default=0)
+
+
+@prepared
+def _markings(variant_id: int) -> QuerySet[Marking]:
+    markings = Marking.objects.filter(submission__variant=variant_id).select_related("submission")
+    return markings.order_by("submission_id", "id")
+
+
+@prepared
+def _marking_ids(variant_id: int) -> QuerySet[Marking, tuple[int]]:
+    return Marking.objects.filter(submission__variant=variant_id).order_by().values_list("id")

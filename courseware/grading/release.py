@@ -12,13 +12,14 @@ from django.utils import timezone
 
 from courseware.assignments.models import Assignment, Item, Kind, SolutionsShown, Variant
 from courseware.assignments.schedule import Schedule, Schedules, load_schedule
-from courseware.courses.access import class_list, own_enrolments
+from courseware.courses.access import class_list
 from courseware.courses.models import Enrolment, Role
 from courseware.grading.exams import current_scores
 from courseware.grading.history import Attempt, History
 from courseware.grading.models import Marking, Verdict
 from courseware.grading.score_sheet import ScoreSheet
 from courseware.grading.scoring import ZERO, AssignmentScore, Marked, ProblemScore
+from courseware.prepared import prepared
 
 
 def is_over(schedule: Schedule) -> bool:
@@ -144,10 +145,10 @@ class Standing:
         A draft counts only if it was withdrawn after the student had begun to answer. Otherwise closing
         practice would tell the class what the draft holds; a variant alone may only have been printed.
         """
-        student = self.enrolment.user
+        student, item = self.enrolment.user, self.graded.item
         begun = Variant.objects.filter(item=OuterRef("pk"), student=student, drafts__isnull=False)
         others = list(
-            _same_problem_elsewhere(self.enrolment, self.graded.item)
+            _same_problem_elsewhere(student.pk, item.version.problem_id, item.pk)
             .filter(Q(assignment__is_published=True) | Exists(begun), assignment__opens_at__lte=timezone.now())
             .exclude(assignment__kind=Kind.PRACTICE)
             .exclude(assignment__solutions_shown=SolutionsShown.ALWAYS)
@@ -186,14 +187,17 @@ def sealing_exam(enrolment: Enrolment, item: Item) -> Assignment | None:
             return own
         if not schedule.has_closed:
             return None
-    begun = _same_problem_elsewhere(enrolment, item).filter(
-        assignment__kind=Kind.EXAM, assignment__sittings__student=student
-    )
-    exams = (other.assignment for other in begun)
+    exams = (other.assignment for other in _in_exams_begun(student.pk, item.version.problem_id, item.pk))
     return next((exam for exam in exams if not load_schedule(student, exam).has_closed), None)
 
 
-def _same_problem_elsewhere(enrolment: Enrolment, item: Item) -> QuerySet[Item]:
-    courses = own_enrolments(enrolment.user).filter(role=Role.STUDENT).values("course")
-    items = Item.objects.filter(version__problem=item.version.problem_id, assignment__course__in=courses)
-    return items.exclude(pk=item.pk).select_related("assignment")
+@prepared
+def _in_exams_begun(student_id: int, problem_id: int, item_id: int) -> QuerySet[Item]:
+    items = _same_problem_elsewhere(student_id, problem_id, item_id)
+    return items.filter(assignment__kind=Kind.EXAM, assignment__sittings__student=student_id)
+
+
+def _same_problem_elsewhere(student_id: int, problem_id: int, item_id: int) -> QuerySet[Item]:
+    courses = Enrolment.objects.filter(user=student_id, is_active=True, role=Role.STUDENT).values("course")
+    items = Item.objects.filter(version__problem=problem_id, assignment__course__in=courses)
+    return items.exclude(pk=item_id).select_related("assignment")

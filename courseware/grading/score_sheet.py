@@ -13,7 +13,7 @@ from django.db.models.functions import Cast
 from courseware.accounts.models import User
 from courseware.assignments.access import items_of
 from courseware.assignments.models import Assignment, Item, Variant
-from courseware.assignments.schedule import Schedules, load_schedule
+from courseware.assignments.schedule import Schedules
 from courseware.bank.models import ProblemVersion
 from courseware.grading.history import Attempt, History
 from courseware.grading.models import KeptScore, Marking, Override, Regrade, Verdict
@@ -104,22 +104,3 @@ def marked_attempts(history: History) -> _Attempts:
 def _marked(attempt: Attempt) -> Marked:
     earlier = tuple((Verdict(old.verdict), new.marked_at) for old, new in pairwise(attempt.markings))
     return Marked(attempt.verdict, attempt.submission.submitted_at, attempt.submission.after_hint, earlier)
-
-
-def score_variant(variant: Variant, history: History) -> ProblemScore:
-    """One variant's score, from a history that the caller has already loaded."""
-    item, student = variant.item, variant.student
-    override, kept = None, ZERO
-    if not variant.is_practice:
-        override = Override.objects.filter(student=student, item=item).last()
-        kept = _read_kept_shares([item], {"student": student}).get((student.pk, item.pk), ZERO)
-    return score_problem(
-        item,
-        load_schedule(student, item.assignment),
-        variant.version.weights,
-        marked_attempts(history),
-        solution_seen=variant.solution_seen_at is not None,
-        practice=variant.is_practice,
-        kept_share=kept,
-        override=override if override and override.is_in_force else None,
-    )

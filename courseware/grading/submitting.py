@@ -1,12 +1,18 @@
 """Turn text into a stored, marked attempt. Whether the student may answer now is for the caller to decide."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from enum import StrEnum
+
+from django.db.models import QuerySet
 
 from courseware.assignments.models import Sitting, Variant, WithdrawnError
 from courseware.grading.history import History
 from courseware.grading.models import Marking, Submission
 from courseware.grading.replay import add_attempt, improves, mark_submission
+from courseware.grading.work import Work
+from courseware.prepared import insert, prepared
 from solver import marking as solver
 from solver.problem import Variant as SolvedVariant
 
@@ -28,6 +34,10 @@ class Outcome:
     result: Result
     message: str = ""
     lifted_parts: tuple[str, ...] = ()
+    markings: Sequence[Marking] = ()
+    """What it adds to the history, with the answer's own marking first."""
+    work: Work | None = None
+    """With those added, so that the reply need not read it all again."""
 
 
 def lock_variant(variant: Variant) -> None:
@@ -36,21 +46,35 @@ def lock_variant(variant: Variant) -> None:
     In an exam the sitting is locked first, so that nothing is written while it is being handed in or collected.
     """
     if variant.item.assignment.is_exam:
-        sitting = Sitting.objects.filter(assignment=variant.item.assignment, student_id=variant.student_id)
-        sitting.select_for_update().first()
-    locked = Variant.objects.select_for_update().values_list("solution_seen_at", "version_id")
-    try:
-        variant.solution_seen_at, version_id = locked.get(pk=variant.pk)
-    except Variant.DoesNotExist:
-        raise WithdrawnError(variant.item_id) from None
+        _lock_sitting(variant.student_id, variant.item.assignment_id)
+    if (locked := _lock_variant.first(variant.pk)) is None:
+        raise WithdrawnError(variant.item_id)
+    variant.solution_seen_at, version_id = locked
     if version_id != variant.version_id:
         # A regrade landed while this request waited.
         variant.refresh_from_db(fields=["version", "inputs"])
         variant.item.version = variant.version
 
 
+@prepared
+def _lock_sitting(student_id: int, exam_id: int) -> QuerySet[Sitting, tuple[int]]:
+    return Sitting.objects.filter(student=student_id, assignment=exam_id).select_for_update().values_list("id")
+
+
+@prepared
+def _lock_variant(variant_id: int) -> QuerySet[Variant, tuple[datetime | None, int]]:
+    return Variant.objects.filter(pk=variant_id).select_for_update().values_list("solution_seen_at", "version_id")
+
+
 def record_answer(solved: SolvedVariant, history: History, submission: Submission) -> Outcome:
-    """Number, mark and save a new submission, unless it is unreadable or a repeat. Its variant must be locked."""
+    """Judge an answer and store it. Its variant must be locked."""
+    outcome = judge_answer(solved, history, submission)
+    store_answer(outcome)
+    return outcome
+
+
+def judge_answer(solved: SolvedVariant, history: History, submission: Submission) -> Outcome:
+    """Number and mark a new submission and add it to the history, unless it is unreadable or a repeat."""
     if REPLACEMENT in submission.text:
         return Outcome(Result.UNREADABLE, "This holds a character that cannot be read. Type the answer afresh.")
     part, variant = submission.part, submission.variant
@@ -69,13 +93,21 @@ def record_answer(solved: SolvedVariant, history: History, submission: Submissio
     else:
         for attempt in history[part]:
             if not improves(mark, attempt) and repeats(attempt.submission):
-                number = attempt.submission.attempt
-                return Outcome(Result.REPEATED, f"You already gave this answer, as attempt {number}.")
+                return repeat_of(attempt.submission)
 
     submission.attempt = len(history[part]) + 1
-    submission.save()
     markings = add_attempt(solved, history, submission, mark, Marking.Reason.SUBMITTED, last_counts=last_counts)
-    for marking in markings:
-        marking.save()
     lifted = () if last_counts else tuple(dict.fromkeys(marking.submission.part for marking in markings[1:]))
-    return Outcome(Result.MARKED, lifted_parts=lifted)
+    return Outcome(Result.MARKED, lifted_parts=lifted, markings=markings)
+
+
+def repeat_of(earlier: Submission) -> Outcome:
+    return Outcome(Result.REPEATED, f"You already gave this answer, as attempt {earlier.attempt}.")
+
+
+def store_answer(outcome: Outcome) -> None:
+    if outcome.markings:
+        insert(outcome.markings[0].submission)
+    for marking in outcome.markings:
+        marking.submission = marking.submission  # It has only now been given its id.
+        insert(marking)

@@ -3,40 +3,118 @@
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
+from string import ascii_lowercase
 
+from django.db.models import QuerySet
 from django.utils import timezone
 
-from courseware.assignments.actions import restore
 from courseware.assignments.models import Variant
 from courseware.courses.models import Enrolment
 from courseware.grading.exams import collect_if_ended
-from courseware.grading.history import Attempt, load_history
-from courseware.grading.models import Verdict
+from courseware.grading.history import Attempt, History
+from courseware.grading.models import Draft, Verdict
 from courseware.grading.release import Standing, concealed_history, concealed_problem, load_standing
-from courseware.grading.score_sheet import score_variant
 from courseware.grading.scoring import Marked, PartScore, ProblemScore
 from courseware.grading.submitting import Outcome
+from courseware.grading.work import Work
+from courseware.prepared import prepared
 from solver.marking import Reading, read_answer
 from solver.problem import Question, QuestionPart, render_question
 from solver.problem import Variant as SolvedVariant
 
 
 @dataclass(frozen=True)
-class WorksheetPart:
-    question: QuestionPart
-    score: PartScore
-    attempts: list[Attempt]
-    draft: str
+class Worksheet:
+    """The reply to an answer shows little of it, so each thing is worked out when it is first asked for."""
+
+    work: Work
+    history: History
+    score: ProblemScore
+    standing: Standing
+    is_held: bool
+    """The verdicts and scores here are concealed, and mean nothing."""
     is_open: bool
-    solved: SolvedVariant
+    outcomes: dict[str, Outcome]
     decimal_mark: str
-    outcome: Outcome | None  # of the answer just sent to this part
-    last_counts: bool
-    hint_is_priced: bool
-    """The hint is not sent until the student accepts its cost."""
-    used_hint: bool
-    worth: Decimal | None
-    """What the part would have earned after a right answer now, if that is less than all of its points."""
+
+    @cached_property
+    def question(self) -> Question:
+        return render_question(self.work.solved)
+
+    @cached_property
+    def drafts(self) -> dict[str, str]:
+        return dict(_drafts(self.work.variant.pk))
+
+    @cached_property
+    def parts(self) -> list["WorksheetPart"]:
+        parts = self.work.solved.problem.parts
+        return [WorksheetPart(self, place, part.name, part.kind) for place, part in enumerate(parts)]
+
+    @cached_property
+    def changed_parts(self) -> list["WorksheetPart"]:
+        """Those to show afresh after an answer, which can lift another's verdict or find the whole problem closed."""
+        return [part for part in self.parts if part.outcome or part.was_lifted or not self.is_open]
+
+
+@dataclass(frozen=True)
+class WorksheetPart:
+    sheet: Worksheet
+    place: int
+    name: str
+    kind: str
+
+    @property
+    def letter(self) -> str:
+        return ascii_lowercase[self.place]
+
+    @property
+    def question(self) -> QuestionPart:
+        return self.sheet.question.parts[self.place]
+
+    @property
+    def score(self) -> PartScore:
+        return self.sheet.score.parts[self.name]
+
+    @property
+    def attempts(self) -> list[Attempt]:
+        return self.sheet.history[self.name]
+
+    @property
+    def is_open(self) -> bool:
+        return self.sheet.is_open and not self.score.is_settled
+
+    @property
+    def outcome(self) -> Outcome | None:
+        """Of the answer just sent to this part."""
+        return self.sheet.outcomes.get(self.name)
+
+    @property
+    def was_lifted(self) -> bool:
+        """By the answer just sent to another part."""
+        return any(self.name in outcome.lifted_parts for outcome in self.sheet.outcomes.values())
+
+    @property
+    def last_counts(self) -> bool:
+        return self.sheet.standing.assignment.holds_verdicts and not self.sheet.work.variant.is_practice
+
+    @property
+    def used_hint(self) -> bool:
+        return self.name in self.sheet.work.hinted
+
+    @property
+    def hint_is_priced(self) -> bool:
+        """The hint is not sent until the student accepts its cost."""
+        return not self.used_hint and self.sheet.standing.hint_has_a_cost(self.name)
+
+    @cached_property
+    def worth(self) -> Decimal | None:
+        """What the part would have earned after a right answer now, if that is less than all of its points."""
+        whole = self.sheet.score
+        # What a late answer adds depends on what the earlier one earned, which may be held back.
+        if whole.schedule.assignment.holds_verdicts and whole.schedule.is_late:
+            return None
+        worth = whole.earned_with(self.name, Marked(Verdict.CORRECT, timezone.now(), self.used_hint))
+        return worth if worth < self.score.possible else None
 
     @property
     def correct_attempt(self) -> Attempt | None:
@@ -56,7 +134,7 @@ class WorksheetPart:
     def text(self) -> str:
         if self.correct_attempt and not self.is_open:
             return self.correct_attempt.submission.text
-        return self.draft
+        return self.sheet.drafts.get(self.name, "")
 
     @property
     def chosen_keys(self) -> list[str]:
@@ -68,18 +146,7 @@ class WorksheetPart:
         shown = self.shown_attempt
         if not self.is_open or self.outcome or (shown and shown.submission.text == self.text):
             return None
-        return preview(self.solved, self.question.name, self.text, self.decimal_mark)
-
-
-@dataclass(frozen=True)
-class Worksheet:
-    variant: Variant
-    question: Question
-    parts: list[WorksheetPart]
-    score: ProblemScore
-    standing: Standing
-    is_held: bool
-    """The verdicts and scores here are concealed, and mean nothing."""
+        return preview(self.sheet.work.solved, self.name, self.text, self.sheet.decimal_mark)
 
 
 def preview(solved: SolvedVariant, part: str, text: str, decimal_mark: str) -> Reading | None:
@@ -90,42 +157,18 @@ def preview(solved: SolvedVariant, part: str, text: str, decimal_mark: str) -> R
 
 
 def load_worksheet(enrolment: Enrolment, variant: Variant, outcomes: dict[str, Outcome]) -> Worksheet:
-    solved = restore(variant)
-    question = render_question(solved)
-    collect_if_ended(enrolment.user, variant.item.assignment)
-    history = load_history(variant)
-    score = score_variant(variant, history)
+    work = next((outcome.work for outcome in outcomes.values()), None)
+    if collect_if_ended(enrolment.user, variant.item.assignment) or work is None:
+        work = Work(variant)
+    history, score = work.history, work.score()
     standing = load_standing(enrolment, variant.item) if variant.is_practice else Standing(enrolment, score)
     held = standing.verdicts_are_held and not variant.is_practice
     if held:
         history, score = concealed_history(history), concealed_problem(score)
     is_open = standing.may_practise if variant.is_practice else standing.takes_graded_answers
-    last_counts = standing.assignment.holds_verdicts and not variant.is_practice
-    drafts = dict(variant.drafts.values_list("part", "text"))
-    hinted = set(variant.hint_uses.values_list("part", flat=True))
-    parts = [
-        WorksheetPart(
-            question=part,
-            score=score.parts[part.name],
-            attempts=history[part.name],
-            draft=drafts.get(part.name, ""),
-            is_open=is_open and not score.parts[part.name].is_settled,
-            solved=solved,
-            decimal_mark=enrolment.course.decimal_mark,
-            outcome=outcomes.get(part.name),
-            last_counts=last_counts,
-            hint_is_priced=part.name not in hinted and standing.hint_has_a_cost(part.name),
-            used_hint=part.name in hinted,
-            worth=_worth(score, part.name, after_hint=part.name in hinted),
-        )
-        for part in question.parts
-    ]
-    return Worksheet(variant, question, parts, score, standing, held)
+    return Worksheet(work, history, score, standing, held, is_open, outcomes, enrolment.course.decimal_mark)
 
 
-def _worth(score: ProblemScore, part: str, *, after_hint: bool) -> Decimal | None:
-    # What a late answer adds depends on what the earlier one earned, which may be held back.
-    if score.schedule.assignment.holds_verdicts and score.schedule.is_late:
-        return None
-    worth = score.earned_with(part, Marked(Verdict.CORRECT, timezone.now(), after_hint))
-    return worth if worth < score.parts[part].possible else None
+@prepared
+def _drafts(variant_id: int) -> QuerySet[Draft, tuple[str, str]]:
+    return Draft.objects.filter(variant=variant_id).values_list("part", "text")

@@ -7,7 +7,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from courseware.accounts.access import signed_in_user
-from courseware.assignments.access import get_item, get_variant, items_of
+from courseware.assignments.access import get_item, get_variant, items_beside
 from courseware.assignments.actions import deal_graded_variant, deal_practice_variant, restore
 from courseware.assignments.models import Item, Variant
 from courseware.courses.models import Enrolment
@@ -80,8 +80,7 @@ def answer(request: HttpRequest, variant_id: int, part: str) -> HttpResponse:
         return _back_to_part(variant, part)
     outcome = submit_answer(enrolment, variant, part, _typed(request))
     if "HX-Request" in request.headers:
-        context = _problem_context(enrolment, variant, {part: outcome})
-        return render(request, "grading/answered.html", {**context, "lifted_parts": outcome.lifted_parts})
+        return render(request, "grading/answered.html", _problem_context(enrolment, variant, {part: outcome}))
     if not outcome.message:
         return _back_to_part(variant, part)
     # Nothing was spent, so sending this form again by reloading is harmless.
@@ -101,7 +100,7 @@ def hint(request: HttpRequest, variant_id: int, part: str) -> HttpResponse:
 
 
 def place_in_assignment(item: Item) -> dict[str, object]:
-    items = items_of([item.assignment])
+    items = items_beside(item)
     index = items.index(item)
     return {
         "item": item,
@@ -131,9 +130,9 @@ def _back_to_part(variant: Variant, part: str) -> HttpResponse:
 
 def _problem_context(enrolment: Enrolment, variant: Variant, outcomes: dict[str, Outcome]) -> dict[str, object]:
     sheet = load_worksheet(enrolment, variant, outcomes)
-    practised = Variant.objects.filter(student=enrolment.user, item=variant.item, is_practice=True)
     return {
-        **place_in_assignment(variant.item),
+        "item": variant.item,
+        "assignment": variant.item.assignment,
         "enrolment": enrolment,
         "variant": variant,
         "sheet": sheet,
@@ -141,11 +140,14 @@ def _problem_context(enrolment: Enrolment, variant: Variant, outcomes: dict[str,
         "schedule": sheet.score.schedule,
         "held": sheet.is_held,
         # Called by the template only where practice is on offer.
-        "last_practice": practised.last,
+        "last_practice": lambda: Variant.objects.filter(
+            student=enrolment.user, item=variant.item, is_practice=True
+        ).last(),
     }
 
 
 def _problem_page(
     request: HttpRequest, enrolment: Enrolment, variant: Variant, outcomes: dict[str, Outcome]
 ) -> HttpResponse:
-    return render(request, "grading/problem.html", _problem_context(enrolment, variant, outcomes))
+    context = _problem_context(enrolment, variant, outcomes) | place_in_assignment(variant.item)
+    return render(request, "grading/problem.html", context)

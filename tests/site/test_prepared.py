@@ -1,0 +1,58 @@
+"""Prepared statements give what the ORM gives."""
+
+from decimal import Decimal
+
+import pytest
+from django.db import IntegrityError, transaction
+from django.forms.models import model_to_dict
+from django.utils import timezone
+
+from courseware.assignments.models import Item, Variant
+from courseware.grading.models import Draft, Override
+from courseware.prepared import insert, prepared
+from tests.site.campus import Desk, enrol
+
+
+def joined(item_id, student_id):
+    variants = Variant.objects.select_related("item__assignment", "version__course")
+    return variants.filter(student=student_id, item=item_id, is_practice=False)
+
+
+def test_models_match_the_orms_for_each_set_of_ids(desk, course, wall):
+    query = prepared(joined)
+    for each in (desk, Desk(enrol(course, "other"), wall)):
+        [got], want = query(wall.pk, each.user.pk), joined(wall.pk, each.user.pk).get()
+        assert got == each.variant
+        for path in (lambda row: row, lambda row: row.item, lambda row: row.item.assignment, lambda row: row.version):
+            assert repr(model_to_dict(path(got))) == repr(model_to_dict(path(want)))
+        assert got.version.course is None
+    assert query.first(wall.pk + 1, desk.user.pk) is None
+
+
+def test_related_rows_come_in_the_same_query(desk, wall, django_assert_num_queries):
+    with django_assert_num_queries(1):
+        assert prepared(joined).first(wall.pk, desk.user.pk).item.assignment.title == "Week 1"
+
+
+def test_tuples_are_converted(wall):
+    query = prepared(lambda pk: Item.objects.filter(pk=pk).values_list("points", "assignment__due_at"))
+    assert query(wall.pk) == [(Decimal("10.00"), wall.assignment.due_at)]
+
+
+@pytest.mark.parametrize("number", [2**31, 2**63 - 1, 2**63, 10**40])
+def test_any_number_in_an_address_is_not_found(desk, number):
+    assert desk.client.get(f"/problems/{number}/").status_code == 404
+
+
+def test_a_query_that_would_freeze_the_time_is_refused(db):
+    with pytest.raises(TypeError, match="only ids"):
+        prepared(lambda pk: Override.objects.filter(pk=pk, made_at__lte=timezone.now()))(1)
+
+
+def test_insert_replaces_only_when_told_to(desk):
+    first, second = (Draft(variant=desk.variant, part="q", text=text) for text in ("1 %s", "'; --"))
+    insert(first)
+    with pytest.raises(IntegrityError), transaction.atomic():
+        insert(second)
+    insert(second, replacing=("variant_id", "part"))
+    assert list(Draft.objects.values_list("id", "text", "saved_at")) == [(first.pk, "'; --", second.saved_at)]
