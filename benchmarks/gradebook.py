@@ -10,10 +10,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
-from datetime import timedelta
-from decimal import Decimal
 from pathlib import Path
-from random import Random
 from typing import Any
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
@@ -27,106 +24,19 @@ import django
 django.setup()
 
 from django.conf import settings
-from django.db import connection, transaction
+from django.db import connection
 from django.test import Client, override_settings
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
-from django.utils import timezone
 
-from courseware.accounts.models import User
-from courseware.assignments.models import Assignment, Extension, Item, Variant
-from courseware.bank.actions import publish_version
-from courseware.bank.loading import load_version
-from courseware.bank.models import Problem, ProblemVersion
+from benchmarks.term import PROBLEMS, add_past_weeks, enrol_class
 from courseware.courses.access import class_list
-from courseware.courses.models import Course, Enrolment, Role, Section
-from courseware.gradebook.gc_pause import gc_paused
-from courseware.grading.models import Override, Submission
+from courseware.courses.models import Enrolment
+from courseware.grading.models import Submission
 from courseware.schema import migrate
-from solver.problem import bundled_sources, draw_variant
 
 SIZES = (300, 3000)
 WEEKS = 12
-PROBLEMS = ("brick-wall", "chip-on-board", "finned-heat-sink")
-STARTED, RIGHT, LATE, HINTED, EXTENDED, OVERRIDDEN = 0.92, 0.7, 0.06, 0.15, 0.03, 0.02
-MOST_ATTEMPTS = 5
-
-
-def build_course(size: int, versions: list[ProblemVersion]) -> Enrolment:
-    """A term of weekly homework, all past its due date. Returns the instructor."""
-    random = Random(size)
-    course = Course.objects.create(title="Heat Transfer", code=f"ME {size}")
-    teacher = Enrolment.objects.create(
-        course=course, user=User.objects.create_user(f"instructor{size}"), role=Role.INSTRUCTOR
-    )
-    sections = [Section.objects.create(course=course, name=f"Section {n + 1}") for n in range(size // 100)]
-    users = User.objects.bulk_create(
-        User(username=f"s{size}-{n}", full_name=f"Student {n:04}", email=f"s{size}-{n}@example.edu")
-        for n in range(size)
-    )
-    Enrolment.objects.bulk_create(
-        Enrolment(course=course, user=user, section=sections[n % len(sections)], student_id=f"{n:07}")
-        for n, user in enumerate(users)
-    )
-    for week in range(WEEKS):
-        due = timezone.now() - timedelta(weeks=WEEKS - week)
-        assignment = Assignment.objects.create(
-            course=course,
-            title=f"Week {week + 1}",
-            opens_at=due - timedelta(weeks=1),
-            due_at=due,
-            late_until=due + timedelta(days=2),
-            hint_cost=10,
-        )
-        Extension.objects.bulk_create(
-            Extension(assignment=assignment, student=user, due_at=due + timedelta(days=3))
-            for user in random.sample(users, round(EXTENDED * size))
-        )
-        Override.objects.bulk_create(
-            Override(student=user, assignment=assignment, author=teacher.user, reason="Appeal", points=Decimal(25))
-            for user in random.sample(users, round(OVERRIDDEN * size))
-        )
-        for version in versions:
-            _answer(Item.objects.create(assignment=assignment, version=version), users, random)
-    return teacher
-
-
-def _answer(item: Item, users: list[User], random: Random) -> None:
-    """Straight into the tables: making a model for each of some 600,000 answers would take minutes."""
-    inputs = draw_variant(load_version(item.version), 1).inputs
-    variants = Variant.objects.bulk_create(
-        Variant(student=user, item=item, version=item.version, seed=1, inputs=inputs)
-        for user in users
-        if random.random() < STARTED
-    )
-    last = Submission.objects.order_by("id").last()
-    number, submissions, markings = last.pk if last else 0, [], []
-    early, late = (
-        [connection.ops.adapt_datetimefield_value(item.assignment.due_at + n * step) for n in range(1, 200)]
-        for step in (timedelta(minutes=-10), timedelta(minutes=10))
-    )
-    for variant in variants:
-        at = random.choice(late if random.random() < LATE else early)
-        for part in item.version.weights:
-            hinted = random.random() < HINTED
-            for attempt in range(1, MOST_ATTEMPTS + 1):
-                number += 1
-                verdict = "correct" if random.random() < RIGHT else "incorrect"
-                submissions.append((number, variant.pk, part, attempt, "1.25 kW", ".", at, hinted, False))
-                markings.append((number, "submitted", verdict, "1.25 kW", "", "", at))
-                if verdict == "correct":
-                    break
-    with connection.cursor() as cursor:
-        cursor.executemany(
-            "INSERT INTO grading_submission (id, variant_id, part, attempt, text, decimal_mark, submitted_at, "
-            "after_hint, collected) VALUES (%s, %s, %s, %s, %s, %s, %s, %s, %s)",
-            submissions,
-        )
-        cursor.executemany(
-            "INSERT INTO grading_marking (submission_id, reason, verdict, read_as, message, slip, marked_at) "
-            "VALUES (%s, %s, %s, %s, %s, %s, %s)",
-            markings,
-        )
 
 
 def requests(teacher: Enrolment) -> dict[str, Callable[[], Any]]:
@@ -163,11 +73,9 @@ def measure(request: Callable[[], Any]) -> str:
 def main() -> None:
     migrate()
     Path(settings.STATIC_ROOT).mkdir()
-    for name in PROBLEMS:
-        publish_version(name, bundled_sources()[name].text)
-    versions = [Problem.objects.get(name=name).newest_version() for name in PROBLEMS]
-    with gc_paused(), transaction.atomic():
-        teachers = [build_course(size, versions) for size in SIZES]
+    teachers = [enrol_class(size) for size in SIZES]
+    for teacher in teachers:
+        add_past_weeks(teacher, WEEKS)
     print(f"{WEEKS} assignments of {len(PROBLEMS)} problems, on SQLite; times in seconds")
     counts = (Submission.objects.filter(variant__item__assignment__course=each.course).count() for each in teachers)
     print(f"{'':22}" + "".join(f"{f'{size:,} students':>27}" for size in SIZES))

@@ -1,0 +1,116 @@
+"""One deadline night on the database in hand, measured. Import it once Django is set up."""
+
+from collections import Counter
+from collections.abc import Iterator
+from datetime import timedelta
+from statistics import quantiles
+
+from django.db import connection
+from django.utils import timezone
+
+from benchmarks import term
+from benchmarks.deadline.models import Note
+from benchmarks.deadline.report import Round
+from benchmarks.deadline.server import serving
+from benchmarks.deadline.students import Student, plan_answers, set_homework, sign_in_class
+from benchmarks.deadline.traffic import Traffic
+from courseware import schema
+from courseware.assignments.models import Item
+from courseware.courses.models import Course
+from courseware.grading.models import Marking, Submission
+
+WEEKS = 4
+# The floor and the rush alternate, so that a machine whose speed drifts treats them alike.
+SLICES = 5
+# Each student gives 15 answers in the last ten minutes.
+ANSWERS_PER_STUDENT_SECOND = 15 / 600
+MOST_ANSWERS_TO_SPREAD_OUT = 4
+
+
+def measure(size: int, seconds: float, multiples: list[int]) -> Iterator[Round]:
+    """A round with each multiple of the stored submissions."""
+    schema.migrate()
+    with connection.schema_editor() as editor:
+        editor.create_model(Note)
+    teacher = term.enrol_class(size)
+    students, weeks = sign_in_class(teacher.course), 0
+    for multiple in multiples:
+        term.add_past_weeks(teacher, WEEKS * multiple - weeks)
+        weeks = WEEKS * multiple
+        yield _round(teacher.course, students, seconds)
+        # The next round sets the same problems, and must not find them still open here.
+        teacher.course.assignments.filter(due_at__gt=timezone.now()).update(due_at=timezone.now() - timedelta(hours=1))
+
+
+def _round(course: Course, students: list[Student], seconds: float) -> Round:
+    items, stored, notes = set_homework(course, students), Submission.objects.count(), Note.objects.count()
+    if connection.vendor == "postgresql":
+        # Over a real term the server does these by itself.
+        with connection.cursor() as cursor:
+            cursor.execute("VACUUM ANALYZE")
+            cursor.execute("CHECKPOINT")
+    with serving() as server:
+        traffic = Traffic(server.port, students)
+        _spread_out(traffic, students, items)
+        traffic.times.clear()
+        before, floor_time, rush_time = len(traffic.marked), 0.0, 0.0
+        for _ in range(SLICES):
+            floor_time += _floor(traffic, seconds / 2 / SLICES)
+            rush_time += traffic.flat_out(traffic.answer, seconds=seconds / SLICES)
+        marked = traffic.marked[before:]
+        requests = {kind: len(times) for kind, times in traffic.times.items()}
+        flat_out = _percentiles(traffic)
+        traffic.paced(traffic.answer, seconds=seconds / 2, per_second=ANSWERS_PER_STUDENT_SECOND * len(students))
+        memory = server.peak_megabytes()
+    return Round(
+        database=connection.vendor,
+        stored=stored,
+        floor_per_second=traffic.notes / floor_time,
+        marked_per_second=len(marked) / rush_time,
+        requests=requests,
+        verdicts=dict(Counter(verdict for _, verdict in marked)),
+        flat_out_ms=flat_out,
+        paced_ms=_percentiles(traffic),
+        worker_mb=memory,
+        lost=_lost(traffic, items) + abs(Note.objects.count() - notes - traffic.notes),
+        errors=dict(traffic.errors),
+    )
+
+
+def _floor(traffic: Traffic, seconds: float) -> float:
+    """It leaves the queue as it found it, so that every student has their turn in the rush."""
+    queue = traffic.waiting.copy()
+    taken = traffic.flat_out(traffic.insert_row, seconds=seconds)
+    traffic.waiting = queue
+    return taken
+
+
+def _spread_out(traffic: Traffic, students: list[Student], items: list[Item]) -> None:
+    """Everybody opens a new problem and gets some way into it. That also warms the server up."""
+    place = {student.user.pk: number for number, student in enumerate(students)}
+
+    async def open_first(student: Student) -> None:
+        await traffic.open_problem(student, items[place[student.user.pk] % len(items)].pk)
+
+    async def begin(student: Student) -> None:
+        for _ in range(place[student.user.pk] % (MOST_ANSWERS_TO_SPREAD_OUT + 1)):
+            await traffic.answer(student)
+
+    traffic.flat_out(open_first, turns=len(students))
+    plan_answers(students, items)
+    traffic.flat_out(begin, turns=len(students))
+
+
+def _percentiles(traffic: Traffic) -> dict[str, tuple[float, float]]:
+    """The p50 and p99 of each kind of request since this was last asked."""
+    cuts = {kind: quantiles(times, n=100, method="inclusive") for kind, times in traffic.times.items() if times[1:]}
+    traffic.times.clear()
+    return {kind: (round(cut[49] * 1000, 1), round(cut[98] * 1000, 1)) for kind, cut in cuts.items()}
+
+
+def _lost(traffic: Traffic, items: list[Item]) -> int:
+    """Acknowledged answers that are not stored exactly once, with the verdict that the student was given."""
+    first = Marking.objects.filter(submission__variant__item__in=items, reason=Marking.Reason.SUBMITTED)
+    stored = Counter(first.values_list("submission__variant", "submission__part", "submission__text", "verdict"))
+    told = Counter((answer.variant, answer.part, answer.text, verdict) for answer, verdict in traffic.marked)
+    return sum(abs(count - stored[answer]) for answer, count in told.items())

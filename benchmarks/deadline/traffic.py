@@ -1,0 +1,127 @@
+"""The students' browsers. The client is minimal because it shares the processors with the server that it measures."""
+
+import asyncio
+import re
+import time
+from collections import Counter, defaultdict, deque
+from collections.abc import Awaitable, Callable, Iterable
+from random import Random
+from urllib.parse import quote
+
+from benchmarks.deadline.students import Answer, Student
+
+HOST = "127.0.0.1"
+CONNECTIONS = 32
+PATIENCE_S = 30
+_LENGTH = re.compile(rb"content-length: (\d+)", re.IGNORECASE)
+# What a screen reader is told. An answer that was unreadable or a repeat gets other words.
+_VERDICT = re.compile(rb"<p>Part \(\w\): (correct|carried|incorrect)\.")
+
+Connection = tuple[asyncio.StreamReader, asyncio.StreamWriter]
+Turn = Callable[[Student], Awaitable[None]]
+
+
+class Traffic:
+    def __init__(self, port: int, students: Iterable[Student]) -> None:
+        self.port = port
+        self.waiting = deque(students)
+        self.times: dict[str, list[float]] = defaultdict(list)
+        self.marked: list[tuple[Answer, str]] = []
+        self.notes = 0
+        self.errors: Counter[str] = Counter()
+        self._idle: list[Connection] = []
+
+    async def open_problem(self, student: Student, item: int) -> None:
+        await self._request("open", student, f"/problems/{item}/")
+        student.item_in_view = item
+
+    async def answer(self, student: Student) -> None:
+        """Open the problem unless it is open, see how the answer is read, and submit it."""
+        if not student.to_give:
+            self.errors["the students ran out of answers: choose fewer seconds"] += 1
+            await asyncio.sleep(1)
+            return
+        answer = student.to_give.popleft()
+        if answer.item != student.item_in_view:
+            await self.open_problem(student, answer.item)
+        address = f"/variants/{answer.variant}/parts/{quote(answer.part)}"
+        await self._request("preview", student, f"{address}/draft/", answer.text)
+        reply = await self._request("submit", student, f"{address}/answer/", answer.text)
+        verdict = found[1].decode() if (found := _VERDICT.search(reply)) else ""
+        if verdict:
+            self.marked.append((answer, verdict))
+        if reply and answer.is_right and verdict != "correct":
+            self.errors[f"a right answer to {answer.part} was not marked correct"] += 1
+        # A guess may be right.
+        while verdict == "correct" and student.to_give and _same_part(student.to_give[0], answer):
+            student.to_give.popleft()
+
+    async def insert_row(self, student: Student) -> None:
+        stored = await self._request("floor", student, "/floor/", "109.4 W/m2K")
+        self.notes += bool(stored)
+
+    def flat_out(self, turn: Turn, *, seconds: float = 600, turns: int = 10**6) -> float:
+        """Students take turns, on connections that never rest, until either limit. Returns the time taken."""
+        started, left = time.perf_counter(), iter(range(turns))
+
+        async def keep_busy() -> None:
+            while self.waiting and time.perf_counter() < started + seconds and next(left, None) is not None:
+                await self._take(turn)
+
+        self._run(lambda: asyncio.gather(*(keep_busy() for _ in range(CONNECTIONS))))
+        return time.perf_counter() - started
+
+    def paced(self, turn: Turn, *, seconds: float, per_second: float) -> None:
+        """Turns begin at random moments, however slowly the server is answering the earlier ones."""
+
+        async def at(moment: float) -> None:
+            await asyncio.sleep(moment)
+            await self._take(turn)
+
+        random, count = Random(0), min(round(seconds * per_second), len(self.waiting))
+        self._run(lambda: asyncio.gather(*(at(random.uniform(0, seconds)) for _ in range(count))))
+
+    async def _take(self, turn: Turn) -> None:
+        student = self.waiting.popleft()
+        await turn(student)
+        self.waiting.append(student)
+
+    def _run(self, work: Callable[[], Awaitable[object]]) -> None:
+        async def run_and_hang_up() -> None:
+            await work()
+            while self._idle:
+                self._idle.pop()[1].close()
+
+        asyncio.run(run_and_hang_up())
+
+    async def _request(self, kind: str, student: Student, address: str, typed: str | None = None) -> bytes:
+        """The reply's body, or nothing if it was an error."""
+        head = f" {address} HTTP/1.1\r\nHost: {HOST}:{self.port}\r\nCookie: {student.cookies}\r\n"
+        message = f"GET{head}\r\n"
+        if typed is not None:
+            form = f"csrfmiddlewaretoken={student.csrf_token}&answer={quote(typed)}"
+            message = (
+                f"POST{head}HX-Request: true\r\nOrigin: http://{HOST}:{self.port}\r\n"
+                f"Content-Type: application/x-www-form-urlencoded\r\nContent-Length: {len(form)}\r\n\r\n{form}"
+            )
+        started = time.perf_counter()
+        try:
+            async with asyncio.timeout(PATIENCE_S):
+                reader, writer = self._idle.pop() if self._idle else await asyncio.open_connection(HOST, self.port)
+                writer.write(message.encode())
+                headers = await reader.readuntil(b"\r\n\r\n")
+                body = await reader.readexactly(int(length[1])) if (length := _LENGTH.search(headers)) else None
+        except (OSError, EOFError) as error:
+            self.errors[f"{kind}: {type(error).__name__}"] += 1
+            return b""
+        self.times[kind].append(time.perf_counter() - started)
+        if body is None or not headers.startswith(b"HTTP/1.1 200"):
+            self.errors[f"{kind}: {headers.splitlines()[0].decode()}"] += 1
+            writer.close()
+            return b""
+        self._idle.append((reader, writer))
+        return body
+
+
+def _same_part(one: Answer, other: Answer) -> bool:
+    return (one.variant, one.part) == (other.variant, other.part)
