@@ -11,6 +11,8 @@ import shutil
 import sys
 import tempfile
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import timedelta
 from pathlib import Path
 from random import Random
@@ -26,7 +28,7 @@ import django
 django.setup()
 
 from django.conf import settings
-from django.db import transaction
+from django.db import connection, transaction
 from django.test import Client, override_settings
 from django.urls import reverse
 from django.utils import timezone
@@ -39,6 +41,7 @@ from courseware.courses.models import Course, Enrolment, Role, Section
 from courseware.grading.history import History
 from courseware.grading.models import Submission, Verdict
 from courseware.grading.submitting import record_answer
+from courseware.jobs.worker import Worker
 from courseware.schema import migrate
 from solver import problem as solver
 from solver.marking.alterations import alterations
@@ -98,10 +101,30 @@ def work(variant: Variant, own: solver.Variant, copied: solver.Variant | None, s
 def timed(client: Client, label: str, address: str, form: dict[str, str] | None = None) -> str:
     started, cpu = time.perf_counter(), time.process_time()
     response = client.post(address, form) if form else client.get(address)
+    if response.status_code == 302:
+        Worker().drain()
+        response = client.get(response["Location"], follow=True)
     print(f"{label:<60} {time.perf_counter() - started:6.2f} s {time.process_time() - cpu:6.2f} s of CPU")
-    if response.status_code != (302 if form and form["step"] == "apply" else 200):
-        sys.exit(f"{address} answered {response.status_code}.")
+    if response.status_code != 200 or (form and form["step"] == "apply" and "Regraded:" not in response.text):
+        sys.exit(f"{label} did not succeed: {address} answered {response.status_code}.")
     return response.text
+
+
+@contextmanager
+def longest_transaction_shown() -> Iterator[None]:
+    """On SQLite, that is how long a student's answer may have to wait."""
+    began, lengths = [0.0], [0.0]
+
+    def note(statement: str) -> None:
+        if statement.startswith("BEGIN"):
+            began.append(time.process_time())
+        elif statement == "COMMIT":
+            lengths.append(time.process_time() - began[-1])
+
+    connection.connection.set_trace_callback(note)
+    yield
+    connection.connection.set_trace_callback(None)
+    print(f"{'  of which holding the write lock, at the longest':<69} {max(lengths):6.2f} s of CPU")
 
 
 def measure(teacher: User, items: list[Item]) -> None:
@@ -123,7 +146,8 @@ def measure(teacher: User, items: list[Item]) -> None:
             name: html.unescape(value)
             for name, value in re.findall(r'"hidden" name="(\w+)" value="(.*?)"', page, re.DOTALL)
         }
-        timed(client, f"Apply: {label}", address, hidden | {"step": "apply", "reason": "Wider margins."})
+        with longest_transaction_shown():
+            timed(client, f"Apply: {label}", address, hidden | {"step": "apply", "reason": "Wider margins."})
 
 
 if __name__ == "__main__":

@@ -6,12 +6,12 @@ from django.db import transaction
 
 from courseware.assignments.models import Item, Variant
 from courseware.bank.actions import next_number
-from courseware.bank.models import Problem, ProblemVersion
-from courseware.courses.actions import log_change, save_audited
+from courseware.bank.models import Problem
+from courseware.courses.actions import audit_entry, log_change, save_audited
 from courseware.courses.models import AuditEntry, Enrolment
 from courseware.grading.exams import current_scores
 from courseware.grading.models import KeptScore, Marking, Regrade
-from courseware.regrading.plan import Plan, Planner
+from courseware.regrading.plan import Plan, Planner, Report
 
 
 class AlreadyMovedError(Exception):
@@ -32,45 +32,55 @@ class Decision:
     """Of the plan that the instructor saw."""
     reason: str
     forbid_decreases: bool
+    is_repeated: bool = False
+    """They were sent back once because work had changed. A busy class could send them back for ever."""
+
+    def covers(self, fingerprint: str) -> bool:
+        return self.forbid_decreases or self.is_repeated or fingerprint == self.fingerprint
 
 
-def preview_regrade(item: Item, planner: Planner) -> Plan:
-    current_scores([item.assignment])  # Submits the saved answers of exams that have ended, as any page of scores does.
-    return planner.plan(item)
+def preview_regrade(item: Item, planner: Planner, report: Report = lambda done, total: None) -> Plan:
+    collect_ended_exams(item)
+    return planner.plan(item, report)
 
 
-def apply_regrade(teacher: Enrolment, item: Item, version: ProblemVersion, decision: Decision) -> Plan:
-    # The slow marking comes before the locks, so that students wait only for the writing.
-    planner = Planner(version)
-    preview_regrade(item, planner)
-    with transaction.atomic():
-        # Versions are numbered under the problem's lock, variants dealt under the item's, and answered under their own.
-        problem = Problem.objects.select_for_update().get(pk=version.problem_id)
-        locked = Item.objects.select_for_update().get(pk=item.pk)
-        if locked.version_id != item.version_id:
-            raise AlreadyMovedError
-        variants = Variant.objects.filter(item=locked)
-        list(variants.select_for_update().order_by("id").values_list("id"))
-        plan = planner.plan(locked)
-        if plan.fingerprint != decision.fingerprint:
-            raise WorkChangedError(plan)
+def collect_ended_exams(item: Item) -> None:
+    """Submit their saved answers, as any page of scores does."""
+    if item.assignment.is_exam:
+        current_scores([item.assignment])
 
-        if version.pk is None:
-            version.number, version.author, version.note = next_number(problem), teacher.user, decision.reason[:300]
-            version.save()
-        Marking.objects.bulk_create(plan.markings)
-        variants.update(version=version)
-        locked.version = version
-        save_audited(locked, actor=teacher.user)
-        regrade = Regrade.objects.create(
-            item=locked,
-            old_version=item.version,
-            new_version=version,
-            forbids_decreases=decision.forbid_decreases,
-            reason=decision.reason,
-            author=teacher.user,
-        )
-        _record_scores(teacher, regrade, plan)
+
+@transaction.atomic
+def apply_regrade(teacher: Enrolment, item: Item, planner: Planner, decision: Decision) -> Plan:
+    """Students wait for this, so `planner` should have just made a plan: it then marks only what has come in since."""
+    version = planner.version
+    # Versions are numbered under the problem's lock, variants dealt under the item's, and answered under their own.
+    problem = Problem.objects.select_for_update().get(pk=version.problem_id)
+    locked = Item.objects.select_for_update().get(pk=item.pk)
+    if locked.version_id != item.version_id:
+        raise AlreadyMovedError
+    variants = Variant.objects.filter(item=locked)
+    list(variants.select_for_update().order_by("id").values_list("id"))
+    plan = planner.plan(locked)
+    if not decision.covers(plan.fingerprint):
+        raise WorkChangedError(plan)
+
+    if version.pk is None:
+        version.number, version.author, version.note = next_number(problem), teacher.user, decision.reason[:300]
+        version.save()
+    Marking.objects.bulk_create(plan.markings)
+    variants.update(version=version)
+    locked.version = version
+    save_audited(locked, actor=teacher.user)
+    regrade = Regrade.objects.create(
+        item=locked,
+        old_version=item.version,
+        new_version=version,
+        forbids_decreases=decision.forbid_decreases,
+        reason=decision.reason,
+        author=teacher.user,
+    )
+    _record_scores(teacher, regrade, plan)
     return plan
 
 
@@ -81,6 +91,7 @@ def _record_scores(teacher: Enrolment, regrade: Regrade, plan: Plan) -> None:
     previous = regrade.item.regrades.exclude(pk=regrade.pk).last()
     absent = previous.kept_scores.exclude(student__in=regrade.item.variants.values("student")) if previous else []
     kept = [KeptScore(regrade=regrade, student_id=each.student_id, share=each.share) for each in absent]
+    entries = []
     for change in plan.changes:
         if change.is_lower and regrade.forbids_decreases:
             kept.append(KeptScore(regrade=regrade, student=change.student.user, share=change.old_share))
@@ -88,5 +99,8 @@ def _record_scores(teacher: Enrolment, regrade: Regrade, plan: Plan) -> None:
             change.variant.version = regrade.new_version
             name = "points_before_override" if change.override else "points"
             changes = {name: (change.before, change.after), "reason": (None, regrade.reason)}
-            log_change(teacher.course, change.variant, AuditEntry.Action.CHANGED, teacher.user, changes)
+            entries.append(
+                audit_entry(teacher.course, change.variant, AuditEntry.Action.CHANGED, teacher.user, changes)
+            )
     KeptScore.objects.bulk_create(kept)
+    AuditEntry.objects.bulk_create(entries)

@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import dataclass
 from decimal import Decimal
 from difflib import unified_diff
 from functools import lru_cache
+from typing import Any, Self
 
 from django.db.models import QuerySet
 from ruamel.yaml import YAML
@@ -15,7 +17,7 @@ from courseware.bank.actions import unsaved_version
 from courseware.bank.catalogue import versions_for
 from courseware.bank.drafts import plain_lines
 from courseware.bank.images import addresses
-from courseware.bank.models import ProblemVersion
+from courseware.bank.models import ProblemVersion, hash_content
 from solver.fairness.check import CHECK_TOLERANCE
 from solver.problem import Problem, VariantError, reference_variant
 
@@ -27,14 +29,50 @@ def usable_versions(item: Item) -> QuerySet[ProblemVersion]:
     return versions_for(item.assignment.course).filter(problem=item.version.problem_id).select_related("problem")
 
 
+@dataclass(frozen=True)
+class Correction:
+    """A version that `version_with` has passed, in a form that a job can store."""
+
+    base: int
+    """The version that the item was on."""
+    started_from: str
+    """The id of the version whose images it has, if that is another."""
+    text: str
+    images: dict[str, str]
+    title: str
+    part_weights: list[Any]
+
+    @classmethod
+    def of(cls, item: Item, version: ProblemVersion, started_from: str) -> Self:
+        text = plain_lines(version.text)
+        weights = [list(pair) for pair in version.part_weights]
+        return cls(item.version_id, started_from, text, version.images, version.title, weights)
+
+    def version(self, item: Item) -> ProblemVersion:
+        return _stored_version(item, self.text, self.images) or ProblemVersion(
+            problem=item.version.problem,
+            course=item.assignment.course,
+            text=self.text,
+            images=self.images,
+            content_hash=hash_content(self.text, self.images),
+            title=self.title,
+            part_weights=self.part_weights,
+        )
+
+
+def _stored_version(item: Item, text: str, images: Mapping[str, str]) -> ProblemVersion | None:
+    return next(
+        (each for each in usable_versions(item) if (plain_lines(each.text), each.images) == (text, images)), None
+    )
+
+
 def version_with(item: Item, text: str, images: Mapping[str, str]) -> ProblemVersion:
     """The version that has this text, or else a new one of the course's own, unsaved.
 
     A new text has been through the sandbox, so it is known to load quickly. Raises ProblemError or SandboxError.
     """
-    for version in usable_versions(item):
-        if plain_lines(version.text) == text and version.images == images:
-            return version
+    if stored := _stored_version(item, text, images):
+        return stored
     summary = _tried(item.version.problem.name, text, *sorted(addresses(images).items()))
     version = unsaved_version(item.version.problem, text, images, summary)
     version.course = item.assignment.course

@@ -5,6 +5,7 @@ from typing import Any
 from django import forms
 
 from courseware.bank.drafts import plain_lines
+from courseware.regrading.actions import Decision
 from solver.problem import Problem
 from solver.problem.parts import QuantityPart
 from solver.units.printing import quantity_text
@@ -61,6 +62,9 @@ class DecisionForm(forms.Form):
         help_text="Students see this, so give no answer away.",
         error_messages={"required": "Give a reason, for students and for the log."},
     )
+
+    def decision(self) -> Decision:
+        return Decision(self.data.get("fingerprint", ""), is_repeated="repeated" in self.data, **self.cleaned_data)
 
 
 class ReissueForm(DecisionForm):

@@ -1,18 +1,20 @@
 """What a regrade would do. Working it out writes nothing."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, field
 from decimal import Decimal
 from hashlib import sha256
+
+from django.db.models import Count, Max
 
 from courseware.accounts.models import User
 from courseware.assignments.models import Item, Variant
 from courseware.bank.loading import load_version
 from courseware.bank.models import ProblemVersion
 from courseware.courses.access import class_list
-from courseware.courses.models import Enrolment
+from courseware.courses.models import AuditEntry, Enrolment
 from courseware.grading.history import Attempt, History
 from courseware.grading.models import Draft, Marking, Override
 from courseware.grading.replay import replay
@@ -27,6 +29,11 @@ _WHOLE = Decimal(10**6)
 _SHARE = Decimal("1e-12")
 # Setting a solution takes up to 40 ms, so only a few stored variants are tried.
 _RENDERED = 5
+# For more students than this, it is as quick to read everybody's work.
+_NAMED_IN_A_QUERY = 500
+
+Report = Callable[[int, int], None]
+"""Told how many variants have been marked, and of how many."""
 
 
 @dataclass(frozen=True)
@@ -117,58 +124,67 @@ def _share(points: Decimal) -> Decimal:
     return (points / _WHOLE).quantize(_SHARE)
 
 
+# All that a replay depends on: the newest marking, the parts with a draft, and whether the last answer counts.
+_Work = tuple[int, frozenset[str], bool]
+
+
 @dataclass
 class Planner:
-    """It remembers its marking, so that planning again under a lock marks only what has come in since."""
+    """It remembers what it has worked out, so that planning again under a lock reads only what has come in since."""
 
     version: ProblemVersion
-    _known: dict[tuple[int, int, frozenset[str], bool], Replayed] = field(default_factory=dict)
+    _replayed: dict[int, tuple[_Work, Replayed]] = field(default_factory=dict)
+    _changes: dict[int, Change | None] = field(default_factory=dict)
+    _log_state: object = None
 
-    def plan(self, item: Item) -> Plan:
+    def plan(self, item: Item, report: Report = lambda done, total: None) -> Plan:
         """Raises MisfitError if the stored work does not fit the version."""
+        # Whatever else a score depends on is logged when it changes: deadlines, policy, points and overrides.
+        log_state = AuditEntry.objects.filter(course=item.assignment.course_id).aggregate(Count("id"), Max("id"))
+        if log_state != self._log_state:
+            self._changes, self._log_state = {}, log_state
+        # Read afresh, and after the log, so that nothing older than its state is remembered under it.
+        item = Item.objects.select_related("assignment__course", "version").get(pk=item.pk)
         variants = list(Variant.objects.filter(item=item).select_related("student").order_by("id"))
-        replayed = self._replay_all(item, variants)
+        self._replay_new_work(item, variants, report)
         students = {enrolment.user_id: enrolment for enrolment in class_list(item.assignment.course)}
         graded = [variant for variant in variants if not variant.is_practice and variant.student_id in students]
-        sheet = ScoreSheet([item.assignment])
-        changes = (self._change(sheet, item, students[each.student_id], each, replayed[each.pk]) for each in graded)
+        if unscored := [variant for variant in graded if variant.pk not in self._changes]:
+            among = [variant.student_id for variant in unscored] if len(unscored) <= _NAMED_IN_A_QUERY else None
+            sheet = ScoreSheet([item.assignment], among=among)
+            for each in unscored:
+                _, replayed = self._replayed[each.pk]
+                self._changes[each.pk] = self._change(sheet, item, students[each.student_id], each, replayed)
+        changes = filter(None, (self._changes[variant.pk] for variant in graded))
         return Plan(
-            sorted(filter(None, changes), key=lambda change: (change.difference, change.student.user.get_full_name())),
-            [marking for each in replayed.values() for marking in each.markings],
+            sorted(changes, key=lambda change: (change.difference, change.student.user.get_full_name())),
+            [marking for variant in variants for marking in self._replayed[variant.pk][1].markings],
             len(graded),
         )
 
-    def _replay_all(self, item: Item, variants: Sequence[Variant]) -> dict[int, Replayed]:
+    def _replay_new_work(self, item: Item, variants: Sequence[Variant], report: Report) -> None:
         new = load_version(self.version)
         versions = ProblemVersion.objects.filter(pk__in={variant.version_id for variant in variants})
         old = {version.pk: load_version(version) for version in versions.select_related("problem")}
         for problem in old.values():
             check_parts_and_givens(problem, new)
-        histories = _load_histories(item)
-        drafted = defaultdict(set)
-        for variant_id, part in (
-            Draft.objects.filter(variant__item=item).exclude(text="").values_list("variant", "part")
-        ):
-            drafted[variant_id].add(part)
-
-        replayed = {}
-        for variant in variants:
+        # Read before the answers are, so that one which arrives in between is noticed next time.
+        work = _read_work(item, variants)
+        stale = [each for each in variants if self._replayed.get(each.pk, (None,))[0] != work[each.pk]]
+        histories = _load_histories(stale if len(stale) <= _NAMED_IN_A_QUERY else item.variants.all())
+        for done, variant in enumerate(stale):
+            report(done, len(stale))
             history = histories.get(variant.pk, {})
-            newest = max((attempt.marking.pk for attempts in history.values() for attempt in attempts), default=0)
-            with_text = frozenset(drafted[variant.pk].union(history))
-            last_counts = item.assignment.holds_verdicts and not variant.is_practice
-            key = (variant.pk, newest, with_text, last_counts)
-            if key not in self._known:
-                solved = restore_under(new, old[variant.version_id], variant, with_text)
-                try:
-                    if len(self._known) < _RENDERED:
-                        render_question(solved)
-                        render_solution(solved)
-                    self._known[key] = _replay(solved, history, last_counts=last_counts)
-                except VariantError as error:
-                    raise unworkable(variant, error) from None
-            replayed[variant.pk] = self._known[key]
-        return replayed
+            _, drafted, last_counts = work[variant.pk]
+            solved = restore_under(new, old[variant.version_id], variant, drafted.union(history))
+            try:
+                if len(self._replayed) < _RENDERED:
+                    render_question(solved)
+                    render_solution(solved)
+                self._replayed[variant.pk] = work[variant.pk], _replay(solved, history, last_counts=last_counts)
+            except VariantError as error:
+                raise unworkable(variant, error) from None
+            self._changes.pop(variant.pk, None)
 
     def _change(
         self, sheet: ScoreSheet, item: Item, student: Enrolment, variant: Variant, replayed: Replayed
@@ -192,9 +208,22 @@ class Planner:
         )
 
 
-def _load_histories(item: Item) -> Mapping[int, History]:
+def _read_work(item: Item, variants: Sequence[Variant]) -> dict[int, _Work]:
+    markings = Marking.objects.filter(submission__variant__item=item).order_by()
+    newest = dict(markings.values_list("submission__variant").annotate(Max("id")))
+    drafted = defaultdict(set)
+    for variant_id, part in Draft.objects.filter(variant__item=item).exclude(text="").values_list("variant", "part"):
+        drafted[variant_id].add(part)
+    holds = item.assignment.holds_verdicts
+    return {
+        each.pk: (newest.get(each.pk, 0), frozenset(drafted[each.pk]), holds and not each.is_practice)
+        for each in variants
+    }
+
+
+def _load_histories(variants: Iterable[Variant]) -> Mapping[int, History]:
     """By variant, with only the parts that have been answered."""
-    markings = Marking.objects.filter(submission__variant__in=item.variants.all()).select_related("submission")
+    markings = Marking.objects.filter(submission__variant__in=variants).select_related("submission")
     histories: dict[int, History] = defaultdict(dict)
     for marking in markings.order_by("submission_id", "id"):
         submission = marking.submission

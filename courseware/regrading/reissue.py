@@ -14,11 +14,10 @@ from courseware.bank.models import ProblemVersion
 from courseware.courses.access import class_list
 from courseware.courses.actions import audit_entry, log_change, save_audited
 from courseware.courses.models import AuditEntry, Enrolment
-from courseware.grading.exams import current_scores
 from courseware.grading.models import KeptScore, Regrade
 from courseware.grading.score_sheet import ScoreSheet
 from courseware.grading.scoring import rounded
-from courseware.regrading.actions import AlreadyMovedError, Decision
+from courseware.regrading.actions import AlreadyMovedError, Decision, collect_ended_exams
 from courseware.regrading.plan import shares_of
 
 
@@ -39,7 +38,7 @@ class PreviewOutdatedError(Exception):
 
 
 def preview_reissue(item: Item) -> list[Affected]:
-    current_scores([item.assignment])  # Submits the saved answers of exams that have ended.
+    collect_ended_exams(item)
     return _affected(item)
 
 
@@ -54,7 +53,7 @@ def fingerprint(affected: list[Affected]) -> str:
 
 
 def apply_reissue(teacher: Enrolment, item: Item, version: ProblemVersion, decision: Decision) -> list[Affected]:
-    current_scores([item.assignment])
+    collect_ended_exams(item)
     with transaction.atomic():
         locked = Item.objects.select_for_update().get(pk=item.pk)
         if locked.version_id != item.version_id:
@@ -64,7 +63,7 @@ def apply_reissue(teacher: Enrolment, item: Item, version: ProblemVersion, decis
         if refusal := reissue_refusal(locked):
             raise RefusedError(refusal)
         affected = _affected(locked)
-        if not decision.forbid_decreases and fingerprint(affected) != decision.fingerprint:
+        if not decision.covers(fingerprint(affected)):
             raise PreviewOutdatedError
         variants.update(withdrawn_at=timezone.now())
         locked.version = version

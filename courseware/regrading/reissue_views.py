@@ -10,12 +10,15 @@ from courseware.accounts.access import signed_in_user
 from courseware.assignments.access import get_item
 from courseware.assignments.editing import RefusedError
 from courseware.regrading import reissue
-from courseware.regrading.actions import AlreadyMovedError, Decision
+from courseware.regrading.actions import AlreadyMovedError
 from courseware.regrading.corrections import changed_lines, usable_versions
 from courseware.regrading.forms import ReissueForm
 
 MOVED = "This problem was moved to another version since your preview, so nothing was done. Look again."
-OUTDATED = "Scores have changed since your preview, so nothing was done. This is what a reissue would do now."
+OUTDATED = (
+    "Scores have changed since your preview, so nothing was done. This is what a reissue would do now. "
+    "If you confirm, it goes ahead even if students answer in the meantime."
+)
 
 
 @require_http_methods(["GET", "POST"])
@@ -31,8 +34,7 @@ def reissue_item(request: HttpRequest, item_id: int, version_id: int) -> HttpRes
         form.add_error(None, MOVED)
     if form.is_valid():
         try:
-            decision = Decision(request.POST.get("fingerprint", ""), **form.cleaned_data)
-            reissue.apply_reissue(teacher, item, version, decision)
+            reissue.apply_reissue(teacher, item, version, form.decision())
         except AlreadyMovedError:
             return redirect(request.path)
         except reissue.PreviewOutdatedError:
@@ -55,5 +57,6 @@ def reissue_item(request: HttpRequest, item_id: int, version_id: int) -> HttpRes
         "fingerprint": reissue.fingerprint(affected),
         "refusal": reissue.reissue_refusal(item),
         "form": form,
+        "is_repeated": OUTDATED in form.non_field_errors(),
     }
     return render(request, "regrading/reissue.html", context)

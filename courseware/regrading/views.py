@@ -1,11 +1,12 @@
-"""One address for correcting a problem: the forms, the preview, and applying it. Until then the text is in the form."""
+"""Correcting a problem: the forms, the preview, and the page of its job. Until then the text is in the form."""
+
+from uuid import UUID
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.template.defaultfilters import pluralize
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods
+from django.views.decorators.http import require_http_methods, require_safe
 
 from courseware.accounts.access import signed_in_user
 from courseware.assignments.access import get_item
@@ -15,8 +16,11 @@ from courseware.bank.loading import load_version
 from courseware.bank.models import ProblemVersion
 from courseware.bank.sandbox import SandboxError
 from courseware.courses.models import Enrolment
-from courseware.regrading.actions import AlreadyMovedError, Decision, WorkChangedError, apply_regrade, preview_regrade
+from courseware.jobs.access import get_job
+from courseware.regrading import jobs
+from courseware.regrading.actions import preview_regrade
 from courseware.regrading.corrections import (
+    Correction,
     broken_checks,
     changed_lines,
     usable_versions,
@@ -25,7 +29,8 @@ from courseware.regrading.corrections import (
 )
 from courseware.regrading.fit import MisfitError
 from courseware.regrading.forms import DecisionForm, TextForm, ToleranceForm
-from courseware.regrading.plan import Plan, Planner
+from courseware.regrading.plan import Planner
+from courseware.regrading.preview import Preview
 from solver.problem import ProblemError
 
 MOVED = (
@@ -39,7 +44,7 @@ MOVED = (
 def regrade_item(request: HttpRequest, item_id: int) -> HttpResponse:
     item, teacher = get_item(signed_in_user(request), item_id, leading=True)
     if request.method == "GET":
-        return _forms(request, teacher, item)
+        return _forms(request, teacher, item, pending=jobs.pending_regrade(teacher, item))
 
     current = plain_lines(item.version.text)
     if request.POST.get("step") == "tolerances":
@@ -61,57 +66,91 @@ def regrade_item(request: HttpRequest, item_id: int) -> HttpResponse:
     return _correct(request, teacher, item, text)
 
 
+@require_safe
+@never_cache
+def regrade_job(request: HttpRequest, item_id: int, job_id: UUID) -> HttpResponse:
+    item, teacher = get_item(signed_in_user(request), item_id, leading=True)
+    job = get_job(request.user, job_id, kind__in=[jobs.preview.name, jobs.regrade.name], about=jobs.about(item))
+    if not job.is_finished:
+        context = {"teacher": teacher, "tab": "assignments", "item": item, "job": job}
+        return render(request, "regrading/progress.html", context | {"applies": job.kind == jobs.regrade.name})
+    if job.has_succeeded and not job.result:
+        messages.success(request, job.message)
+        return redirect("regrade_item", item.pk)
+
+    stored = job.result or job.arguments
+    correction, decision = Correction(**stored["correction"]), stored.get("decision")
+    if correction.base != item.version_id:
+        return _moved(request, teacher, item, correction.text, correction.started_from, applying=bool(decision))
+    if "misfit" in stored:
+        return _misfit(request, teacher, item, correction, stored["misfit"])
+    if "preview" not in stored:
+        return _refused(request, teacher, item, correction, job.message)
+    plan, form = Preview.from_json(stored["preview"]), DecisionForm(initial=decision)
+    return _preview(request, teacher, item, correction, plan, form, is_repeated=bool(decision))
+
+
 def _chosen(request: HttpRequest, item: Item) -> ProblemVersion | None:
     """The version that the text started from, if not the item's. The text has that version's images."""
     return next((each for each in usable_versions(item) if str(each.pk) == request.POST.get("version")), None)
 
 
 def _correct(request: HttpRequest, teacher: Enrolment, item: Item, text: str) -> HttpResponse:
-    file, step = TextForm({"text": text}), request.POST.get("step")
+    step, chosen = request.POST.get("step"), _chosen(request, item)
+    started_from = str(chosen.pk) if chosen else ""
+    kept = {"file": TextForm({"text": text}), "started_from": started_from}
     if request.POST.get("base") != str(item.version_id):
-        return _moved(request, teacher, item, text)
-    images = (_chosen(request, item) or item.version).images
+        return _moved(request, teacher, item, text, started_from, applying=step == "apply")
+    images = (chosen or item.version).images
     if (text, images) == (plain_lines(item.version.text), item.version.images):
         return _forms(request, teacher, item, refusal="You have changed nothing, so there is nothing to regrade.")
     if step == "edit":
-        return _forms(request, teacher, item, file=file)
+        return _forms(request, teacher, item, **kept)
     try:
         version = version_with(item, text, images)
-        decision = DecisionForm(request.POST if step == "apply" else None)
-        if decision.is_valid():
-            return _apply(request, teacher, item, version, decision)
-        return _preview(request, teacher, item, version, preview_regrade(item, Planner(version)), decision)
     except ProblemError as error:
         lines = dict(enumerate(text.split("\n"), 1))
-        return _forms(request, teacher, item, file=file, faults=[(each, lines.get(each.line)) for each in error.faults])
+        return _forms(request, teacher, item, **kept, faults=[(each, lines.get(each.line)) for each in error.faults])
     except SandboxError as error:
-        return _forms(request, teacher, item, file=file, refusal=str(error))
-    except MisfitError as error:
-        published = version if version.pk else None
-        refusal = f"This version does not fit the work so far. {error}"
-        return _forms(request, teacher, item, file=file, refusal=refusal, may_reissue=published)
-    except AlreadyMovedError:
-        return _moved(request, teacher, get_item(teacher.user, item.pk, leading=True)[0], text)
+        return _forms(request, teacher, item, **kept, refusal=str(error))
+    return _preview_or_apply(request, teacher, item, Correction.of(item, version, started_from))
 
 
-def _apply(
-    request: HttpRequest, teacher: Enrolment, item: Item, version: ProblemVersion, form: DecisionForm
-) -> HttpResponse:
-    decision = Decision(request.POST.get("fingerprint", ""), **form.cleaned_data)
+def _preview_or_apply(request: HttpRequest, teacher: Enrolment, item: Item, correction: Correction) -> HttpResponse:
+    form = DecisionForm(request.POST if request.POST.get("step") == "apply" else None)
+    if form.is_valid():
+        return redirect("regrade_job", item.pk, jobs.start_regrade(teacher, item, correction, form.decision()).pk)
+    if jobs.preview_is_slow(item):
+        if form.is_bound:
+            messages.error(request, " ".join(str(error) for errors in form.errors.values() for error in errors))
+        return redirect("regrade_job", item.pk, jobs.start_preview(teacher, item, correction).pk)
     try:
-        plan = apply_regrade(teacher, item, version, decision)
-    except WorkChangedError as error:
-        return _preview(request, teacher, item, version, error.plan, form, is_repeated=True)
-    fell = 0 if decision.forbid_decreases else plan.falls
-    messages.success(request, f"Regraded: {plan.rises} score{pluralize(plan.rises)} went up and {fell} went down.")
-    return redirect("regrade_item", item.pk)
+        plan = preview_regrade(item, Planner(correction.version(item)))
+    except MisfitError as error:
+        return _misfit(request, teacher, item, correction, str(error))
+    return _preview(request, teacher, item, correction, Preview.of(plan), form, is_repeated="repeated" in request.POST)
 
 
-def _moved(request: HttpRequest, teacher: Enrolment, item: Item, text: str) -> HttpResponse:
-    if request.POST.get("step") == "apply" and text == plain_lines(item.version.text):
+def _moved(
+    request: HttpRequest, teacher: Enrolment, item: Item, text: str, started_from: str, *, applying: bool
+) -> HttpResponse:
+    if applying and text == plain_lines(item.version.text):
         messages.success(request, "This regrade has been applied.")
         return redirect("regrade_item", item.pk)
-    return _forms(request, teacher, item, file=TextForm({"text": text}), refusal=MOVED)
+    return _forms(request, teacher, item, file=TextForm({"text": text}), started_from=started_from, refusal=MOVED)
+
+
+def _misfit(request: HttpRequest, teacher: Enrolment, item: Item, correction: Correction, why: str) -> HttpResponse:
+    version = correction.version(item)
+    refusal = f"This version does not fit the work so far. {why}"
+    return _refused(request, teacher, item, correction, refusal, may_reissue=version if version.pk else None)
+
+
+def _refused(
+    request: HttpRequest, teacher: Enrolment, item: Item, correction: Correction, refusal: str, **shown: object
+) -> HttpResponse:
+    file = TextForm({"text": correction.text})
+    return _forms(request, teacher, item, file=file, started_from=correction.started_from, refusal=refusal, **shown)
 
 
 def _forms(request: HttpRequest, teacher: Enrolment, item: Item, **shown: object) -> HttpResponse:
@@ -131,13 +170,13 @@ def _preview(
     request: HttpRequest,
     teacher: Enrolment,
     item: Item,
-    version: ProblemVersion,
-    plan: Plan,
+    correction: Correction,
+    plan: Preview,
     form: DecisionForm,
     *,
-    is_repeated: bool = False,
+    is_repeated: bool,
 ) -> HttpResponse:
-    text = plain_lines(version.text)
+    text, version = correction.text, correction.version(item)
     context = {
         "teacher": teacher,
         "tab": "assignments",
@@ -146,7 +185,9 @@ def _preview(
         "difference": changed_lines(plain_lines(item.version.text), text),
         "givens_changed": load_version(item.version).givens != load_version(version).givens,
         "broken_checks": broken_checks(load_version(version)),
+        "started_from": correction.started_from,
         "plan": plan,
+        "rows": plan.rows(teacher.course),
         "form": form,
         "is_repeated": is_repeated,
     }

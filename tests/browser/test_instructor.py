@@ -14,6 +14,7 @@ from courseware.assignments.models import Sitting, Variant
 from courseware.courses.models import Course
 from tests.browser.visit import box, check_page, follow, sign_in, submit
 from tests.site.campus import PASSWORD, assign, bundled_version, enrol, wall_flux, wall_loss
+from tests.site.chores import run_jobs
 
 ROSTER = """Name;E-Mail;Student ID;Section
 First Student;first@example.edu;0017;Morning
@@ -101,6 +102,10 @@ def test_from_an_empty_course_to_an_exported_gradebook(page, browser, live_serve
     check_page(page)
     page.get_by_label("Reason").fill("The tolerance was too tight.")
     follow(page, "Apply the regrade", "button")
+    expect(page.get_by_text("No worker is running")).to_be_visible()
+    check_page(page)
+    run_jobs()
+    expect(page.get_by_text("Regraded: 1 score went up")).to_be_visible()
 
     tab(page, "Gradebook")
     follow(page, re.compile("^Walls$"))

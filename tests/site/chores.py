@@ -12,6 +12,8 @@ def run_jobs():
 def when_done(response):
     """The page that a followed request led to, loaded again after the jobs that it started."""
     run_jobs()
+    if response.wsgi_request.method != "GET":
+        return response
     return response.client.get(response.wsgi_request.get_full_path(), follow=True)
 
 

@@ -191,7 +191,7 @@ def test_regrade_keeps_every_paper_and_corrects_the_key(printer, instructor, stu
     before = {label: (printer.codes("papers", label), words(printer.get("key", label))) for label in ("1", "S1")}
     version = second_version(wall, "answer: q\n", "answer: q\n    tolerance: 5 %\n")
     decision = Decision(preview_regrade(wall, Planner(version)).fingerprint, "A wider margin", False)
-    apply_regrade(instructor.enrolments.get(), wall, version, decision)
+    apply_regrade(instructor.enrolments.get(), wall, Planner(version), decision)
     for label, (codes, key) in before.items():
         assert printer.codes("key", label) == codes
         assert words(printer.get("key", label)) != key

@@ -19,6 +19,7 @@ from courseware.library.spread import spread_of
 from courseware.regrading.corrections import changed_lines
 from solver.units.numerals import exact_quantity
 from tests.site.campus import Desk, assign, enrol, signed_in, words
+from tests.site.chores import when_done
 from tests.site.own_problems import OHM, PICTURED, Author, picture
 
 REWORDED = OHM.replace("Find the current", "What current flows")
@@ -180,7 +181,7 @@ def test_images_survive_a_correction_and_a_copied_course_gets_its_own_problems(a
     item = Item.objects.create(assignment=wall.assignment, version=first)
     form = {"base": first.pk, "text": PICTURED.replace("Find the", "Give the"), "reason": "Wording"}
     fingerprint = author.post("regrade_item", item.pk, step="text", **form).context["plan"].fingerprint
-    author.post("regrade_item", item.pk, step="apply", fingerprint=fingerprint, **form)
+    when_done(author.post("regrade_item", item.pk, step="apply", fingerprint=fingerprint, **form))
     author.post("share_problem", first.problem_id, shared="yes")
     copy = Course(title="Next term")
     copy_course(course, copy, days=7, with_staff=False, actor=author.user)

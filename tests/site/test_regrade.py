@@ -17,12 +17,16 @@ from courseware.assignments.actions import deal_graded_variant, deal_practice_va
 from courseware.assignments.models import Item, Sitting, Variant
 from courseware.bank.actions import publish_version
 from courseware.bank.models import ProblemVersion
+from courseware.courses.actions import save_audited
 from courseware.courses.models import AuditEntry, Course, Enrolment
 from courseware.grading.actions import submit_answer
 from courseware.grading.exams import current_scores
 from courseware.grading.models import Draft, Marking, Override, Regrade
+from courseware.regrading.actions import apply_regrade
 from courseware.regrading.corrections import version_with, with_tolerances
+from courseware.regrading.plan import Planner
 from tests.site.campus import HTMX, assign, signed_in, words
+from tests.site.chores import run_jobs, when_done
 from tests.site.classwork import answer, deal, enrol_many
 
 # The key is wrong: it should be k * dT / L. With L = 0.5 m it is a quarter of the true flux.
@@ -75,6 +79,9 @@ class Regrader:
         )
 
     def apply(self, preview, forbid=False):
+        return when_done(self.start(preview, forbid))
+
+    def start(self, preview, forbid=False):
         return self.client.post(self.address, self.form(preview, forbid), follow=True)
 
     def regrade(self, text, forbid=False):
@@ -316,6 +323,71 @@ def test_work_since_the_preview_is_shown_before_it_is_regraded(desk, pair, cours
     assert "2 scores went up and 1 went down" in words(desk.apply(again))
 
 
+def test_class_that_keeps_answering_sends_the_instructor_back_only_once(desk, pair, course, slab):
+    page, late = desk.preview(FIXED), deal(slab, enrol_many(course, 2, "late"))
+    answer(late[0], "q", flux(late[0]))
+    page = desk.apply(page)
+    assert "Your last regrade of this problem was not applied" in words(desk.client.get(desk.address))
+    answer(late[1], "q", flux(late[1]))
+    assert "3 scores went up and 1 went down" in words(desk.apply(page))
+    assert desk.scores(late) == [2, 2]
+    assert "not applied" not in words(desk.client.get(desk.address))
+
+
+def test_what_arrives_between_the_marking_and_the_lock_is_regraded_too(desk, pair, course, slab, monkeypatch):
+    late, extended = deal(slab, enrol_many(course, 2, "late"))
+    answer(extended, "q", flux(extended, 0.25), submitted_at=slab.assignment.due_at + timedelta(hours=1))
+
+    def answer_and_apply(*args):
+        answer(late, "q", flux(late))
+        slab.assignment.due_at += timedelta(days=1)
+        save_audited(slab.assignment, actor=None)
+        return apply_regrade(*args)
+
+    monkeypatch.setattr("courseware.regrading.jobs.apply_regrade", answer_and_apply)
+    desk.regrade(FIXED, forbid=True)
+    assert verdicts(late) == ["correct"]
+    # The answer that was late for half credit is now on time, so it is the full 2 points that are kept.
+    assert desk.scores([late, extended]) == [2, 2]
+
+
+def test_only_new_work_is_marked_under_the_lock(pair, slab):
+    planner = Planner(version_with(slab, FIXED, {}))
+    planner.plan(slab)
+    answer(pair[1], "way", "Uphill")
+    reports = []
+    assert planner.plan(slab, lambda *report: reports.append(report)).rises == 1
+    assert reports == [(0, 1)]
+
+
+def test_large_class_is_previewed_and_refused_by_a_job(desk, pair, monkeypatch):
+    monkeypatch.setattr("courseware.regrading.jobs.SLOW_FROM", 4)
+    waiting = desk.client.get(desk.preview(FIXED).url)
+    assert "No worker is running" in words(waiting)
+    preview = when_done(waiting)
+    assert "Pupil 001 2 verdicts change. 4 2 −2 Pupil 000 2 verdicts change. 2 4 +2" in words(preview)
+    assert f'action="{desk.address}"' in preview.text
+    misfit = FIXED.replace("  - {answer: Q, ask: Find the rate.}\n", "")
+    refused = when_done(desk.client.get(desk.preview(misfit).url))
+    assert "no part named Q" in words(refused)
+    assert misfit in html.unescape(refused.text)
+    assert "1 score went up and 1 went down" in words(desk.apply(preview))
+
+
+def test_second_click_joins_the_job_of_the_first(desk, pair):
+    preview = desk.preview(FIXED)
+    assert desk.start(preview).redirect_chain == desk.start(preview).redirect_chain
+    assert "Your regrade of this problem is under way" in words(desk.client.get(desk.address))
+
+
+def test_regrade_is_not_applied_for_somebody_who_has_since_lost_the_course(desk, pair, instructor):
+    desk.start(desk.preview(FIXED))
+    instructor.enrolments.update(role="assistant")
+    run_jobs()
+    assert "no longer" in instructor.jobs.get().message
+    assert not Regrade.objects.exists()
+
+
 def test_preview_warns_of_a_key_that_contradicts_the_files_checks(desk):
     assert "known result" not in words(desk.preview(FIXED + "checks: {q: 160 W/m^2}\n"))
     assert "do not give the known result for q" in words(desk.preview(FIXED + "checks: {q: 40 W/m^2}\n"))
@@ -342,8 +414,9 @@ def test_failure_half_way_changes_nothing(desk, pair, monkeypatch):
 
     preview = desk.preview(FIXED)
     monkeypatch.setattr("courseware.regrading.actions.log_change", fail)
-    with pytest.raises(OSError):  # noqa: PT011
-        desk.apply(preview)
+    page = desk.apply(preview)
+    assert "failed through a fault in Heatwork" in words(page)
+    assert FIXED in html.unescape(page.text)
     assert desk.scores(pair) == [2, 4]
     assert not ProblemVersion.objects.exclude(course=None).exists()
 
@@ -380,8 +453,8 @@ def test_double_click_applies_once_while_students_answer_and_arrive(desk, pair, 
     form = desk.form(desk.preview(FIXED))
     clients = [signed_in(user) for user in (instructor, instructor, answering, arriving)]
     sends = [
-        lambda client: client.post(desk.address, form),
-        lambda client: client.post(desk.address, form),
+        lambda client: when_done(client.post(desk.address, form, follow=True)),
+        lambda client: when_done(client.post(desk.address, form, follow=True)),
         lambda client: client.post(reverse("answer", args=[variant.pk, "q"]), {"answer": flux(variant)}, headers=HTMX),
         lambda client: client.get(slab.get_absolute_url()),
     ]
@@ -399,8 +472,9 @@ def test_double_click_applies_once_while_students_answer_and_arrive(desk, pair, 
         responses = list(pool.map(run, sends, clients))
     assert all(response.status_code in (200, 302) for response in responses)
     if not Regrade.objects.exists():  # The answer came first, so both clicks were shown it.
-        form = desk.form(responses[0])
-        desk.client.post(desk.address, form)
+        again = when_done(responses[0])
+        form = desk.form(again)
+        desk.apply(again)
     assert "has been applied" in words(desk.client.post(desk.address, form, follow=True))
     assert Regrade.objects.count() == 1
     assert verdicts(variant) == ["correct"]

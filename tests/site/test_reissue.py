@@ -8,6 +8,8 @@ from courseware.courses.models import AuditEntry
 from courseware.grading.actions import submit_answer
 from courseware.grading.models import Submission
 from tests.site.campus import Desk, assign, change, close, words
+from tests.site.chores import when_done
+from tests.site.html_forms import send
 from tests.site.own_problems import OHM
 
 POWER = OHM.replace("I: {is: V / R, unit: A}", "P: {is: V^2 / R, unit: W}").replace("answer: I", "answer: P")
@@ -55,6 +57,12 @@ def test_reissue_sets_old_work_aside_and_deals_new_numbers(author, solved, stude
     assert author.get("assignment_insight", item.assignment_id).status_code == 200
 
 
+def test_scores_that_keep_changing_send_the_instructor_back_only_once(author, solved):
+    form = {"base": solved.item.version_id, "fingerprint": "old", "reason": "Wrong question"}
+    again = author.post("reissue_item", solved.item.pk, solved.second.pk, **form)
+    assert "Reissued" in words(send(again.client, again, fingerprint="old again"))
+
+
 @pytest.mark.parametrize("why", ["chosen", "closed"])
 def test_points_are_kept_by_choice_or_when_they_cannot_be_won_back(author, solved, why):
     if why == "closed":
@@ -67,7 +75,7 @@ def test_points_are_kept_by_choice_or_when_they_cannot_be_won_back(author, solve
     form = {"base": solved.second.pk, "text": third.text, "reason": "Wording"}
     fingerprint = author.post("regrade_item", solved.item.pk, step="text", **form).context["plan"].fingerprint
     assert "Regraded" in words(
-        author.post("regrade_item", solved.item.pk, step="apply", fingerprint=fingerprint, **form)
+        when_done(author.post("regrade_item", solved.item.pk, step="apply", fingerprint=fingerprint, **form))
     )
     assert solved.points() == "10"
     assert Variant.ever_dealt.get().version.number == 1
