@@ -1,14 +1,15 @@
-"""Sending password links by email. What became of each is stored on the link."""
+"""Sending password links by email, from a job. What became of each is stored on the link."""
 
 import logging
 import smtplib
-import time
-from collections.abc import Iterable
+from collections.abc import Sequence
 from contextlib import suppress
 from datetime import timedelta
 
 from django.conf import settings
 from django.core.mail import EmailMessage, get_connection
+from django.core.mail.backends.base import BaseEmailBackend
+from django.db import transaction
 from django.db.models import Q
 from django.template.loader import render_to_string
 from django.urls import reverse
@@ -16,66 +17,91 @@ from django.urls import reverse
 from courseware.accounts.links import give_secret, is_live, new_link
 from courseware.accounts.models import PasswordLink, User
 from courseware.accounts.throttling import Limit
+from courseware.jobs.running import JobFailedError, Run, TryLaterError
 
 logger = logging.getLogger(__name__)
 
 Delivery = PasswordLink.Delivery
 RESETS = Limit("password reset", 3, timedelta(hours=1))
-# One request sends for this long. What is left stays waiting.
-SECONDS_TO_SEND = 20
-INTERRUPTED = "Sending was interrupted, and the message may not have gone."
+NO_MAIL_SERVER = "The worker has no mail server. Give it the same HEATWORK_SMTP as the site."
 
 
-def send_reset(login: str, *, leads_to: str = "") -> None:
-    """Email a link if `login` is an account's username or address, and it has not had too many."""
+def account_to_reset(login: str) -> int | None:
+    """The id of the account that has this username or address, if it can be emailed."""
     login = login.strip().lower()
-    user = User.objects.filter(Q(username=login) | Q(email=login), is_active=True).exclude(email="").first()
-    if user and RESETS.spend(user.pk):
-        link = new_link(user, PasswordLink.Kind.RESET)
-        link.leads_to, link.delivery = leads_to, Delivery.WAITING
-        link.save()
-        send_links([link], "Set your Heatwork password")
+    accounts = User.objects.filter(Q(username=login) | Q(email=login), is_active=True).exclude(email="")
+    return accounts.values_list("pk", flat=True).first()
 
 
-def send_links(links: Iterable[PasswordLink], subject: str, course_name: str = "") -> None:
-    """Send links that are waiting. Call it outside a transaction, so that each outcome is stored at once."""
-    connection = get_connection()
-    stop_at = time.monotonic() + SECONDS_TO_SEND
-    unreachable = ""
-    for link in links:
-        if time.monotonic() > stop_at and not unreachable:
-            break
-        secret = give_secret(link)
-        stored = PasswordLink.objects.filter(pk=link.pk)
-        # Marked as failed until it has gone: a crash hides nothing, and a second request sends nothing twice.
-        claim = {"delivery": Delivery.FAILED, "failure": unreachable or INTERRUPTED}
-        claimed = stored.filter(delivery=Delivery.WAITING).update(
-            digest=link.digest, expires_at=link.expires_at, **claim
-        )
-        if unreachable or not claimed:
-            continue
-        if not is_live(link):
-            stored.update(failure="The account changed before this was sent.")
-            continue
-        try:
-            connection.open()
-        except (OSError, ValueError) as error:
-            failure = unreachable = f"The mail server cannot be used: {_cause(error)}"
-        else:
+def send_reset(run: Run, user_id: int | None, *, leads_to: str = "") -> None:
+    """Email a link, if there is such an account and it has not had too many."""
+    if "link" not in run.job.state:
+        if (user := User.objects.filter(pk=user_id or 0).first()) is None:
+            return
+        with transaction.atomic():
+            # Locked, so that workers count each other's tries.
+            User.objects.select_for_update().filter(pk=user.pk).first()
+            if not RESETS.spend(user.pk):
+                return
+            link = new_link(user, PasswordLink.Kind.RESET)
+            link.leads_to, link.delivery = leads_to, Delivery.WAITING
+            link.save()
+            run.checkpoint(link=link.pk)
+    send_links(run, [run.job.state["link"]], "Set your Heatwork password")
+
+
+def send_links(run: Run, link_ids: Sequence[int], subject: str, course_name: str = "") -> None:
+    """Send those that are still waiting. Raises TryLaterError if some are left that the mail server may yet take.
+
+    If the worker dies just as a message goes, that one is sent again, and only the second copy's link works.
+    """
+    if not settings.SENDS_EMAIL:
+        raise JobFailedError(NO_MAIL_SERVER)
+    links = PasswordLink.objects.filter(delivery=Delivery.WAITING).select_related("user", "issued_by")
+    server = get_connection()
+    try:
+        for place in range(run.job.state.get("place", 0), len(link_ids)):
+            run.report(place, len(link_ids), "Sending email")
+            if (link := links.filter(pk=link_ids[place]).first()) is None:
+                continue
             try:
-                connection.send_messages([_message(link, secret, subject, course_name)])
+                server.open()
             except (OSError, ValueError) as error:
-                failure = f"Not accepted: {_cause(error)}"
-                # Some servers hang up after so many messages, so the next one starts afresh.
-                with suppress(OSError):
-                    connection.close()
-            else:
-                failure = ""
-        stored.update(delivery=Delivery.FAILED if failure else Delivery.SENT, failure=failure)
-        if failure:
-            logger.warning("Email to account %s failed. %s", link.user_id, failure)
-    with suppress(OSError):
-        connection.close()
+                failure = f"The mail server cannot be used: {_cause(error)}"
+                logger.warning("The mail server cannot be used: %s", error)
+                links.filter(pk__in=link_ids).update(failure=failure)
+                run.checkpoint(place=0)
+                raise TryLaterError(f"{failure.rstrip('.')}.") from error
+            secret = give_secret(link)
+            with transaction.atomic():
+                run.checkpoint(place=place)
+                links.filter(pk=link.pk).update(digest=link.digest, expires_at=link.expires_at)
+            delivery, failure = _deliver(server, link, _message(link, secret, subject, course_name))
+            with transaction.atomic():
+                run.checkpoint(place=place + 1)
+                links.filter(pk=link.pk).update(delivery=delivery, failure=failure)
+            run.give_way()
+    finally:
+        with suppress(OSError):
+            server.close()
+    if left := links.filter(pk__in=link_ids).count():
+        run.checkpoint(place=0)
+        raise TryLaterError(f"The mail server put off {left} of the messages.")
+
+
+def _deliver(server: BaseEmailBackend, link: PasswordLink, message: EmailMessage) -> tuple[str, str]:
+    """The link's new delivery, and the reason if it has not gone."""
+    if not is_live(link):
+        return Delivery.FAILED, "The account changed before this was sent."
+    try:
+        server.send_messages([message])
+    except (OSError, ValueError) as error:
+        logger.warning("Email to account %s was not accepted: %s", link.user_id, error)
+        # Some servers hang up after so many messages, so the next one starts afresh.
+        with suppress(OSError):
+            server.close()
+        return Delivery.WAITING if _may_pass(error) else Delivery.FAILED, f"Not accepted: {_cause(error)}"
+    return Delivery.SENT, ""
 
 
 def _message(link: PasswordLink, secret: str, subject: str, course_name: str) -> EmailMessage:
@@ -84,13 +110,24 @@ def _message(link: PasswordLink, secret: str, subject: str, course_name: str) ->
     return EmailMessage(" ".join(subject.split()), body, to=[link.user.email])
 
 
+def _may_pass(error: Exception) -> bool:
+    """A reply in the 400s asks for another try, and so does a broken connection."""
+    if reply := _reply(error):
+        return 400 <= reply[0] < 500
+    return isinstance(error, OSError) and not isinstance(error, smtplib.SMTPNotSupportedError)
+
+
 def _cause(error: Exception) -> str:
-    reply: tuple[int, bytes | str] | None = None
-    if isinstance(error, smtplib.SMTPRecipientsRefused):
-        reply = next(iter(error.recipients.values()))
-    elif isinstance(error, smtplib.SMTPResponseException):
-        reply = error.smtp_code, error.smtp_error
-    if reply:
+    if reply := _reply(error):
         code, words = reply
-        return f"{code} {words.decode(errors='replace') if isinstance(words, bytes) else words}"[:250]
-    return (str(error) or type(error).__name__)[:250]
+        cause = f"{code} {words.decode(errors='replace') if isinstance(words, bytes) else words}"
+    else:
+        cause = str(error) or type(error).__name__
+    # PostgreSQL cannot store NUL.
+    return cause.replace("\0", "")[:250]
+
+
+def _reply(error: Exception) -> tuple[int, bytes | str] | None:
+    if isinstance(error, smtplib.SMTPRecipientsRefused):
+        return next(iter(error.recipients.values()))
+    return (error.smtp_code, error.smtp_error) if isinstance(error, smtplib.SMTPResponseException) else None

@@ -6,13 +6,11 @@ from django.contrib.auth.views import redirect_to_login
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.template.loader import render_to_string
 from django.urls import reverse
 
 from courseware.accounts.access import signed_in_user
-from courseware.accounts.afterwards import ReplyFirst
 from courseware.accounts.forms import ResetForm
-from courseware.accounts.mailing import send_reset
+from courseware.accounts.jobs import ask_for_reset
 
 
 def change_password(request: HttpRequest) -> HttpResponse:
@@ -28,8 +26,8 @@ def change_password(request: HttpRequest) -> HttpResponse:
 def reset_password(request: HttpRequest) -> HttpResponse:
     form = ResetForm(request.POST if request.method == "POST" else None)
     if settings.SENDS_EMAIL and form.is_valid():
-        page = render_to_string("account/check_email.html", request=request)
-        return ReplyFirst(page, lambda: send_reset(form.cleaned_data["login"]))
+        ask_for_reset(form.cleaned_data["login"])
+        return render(request, "account/check_email.html")
     return render(request, "account/reset.html", {"form": form, "sends_email": settings.SENDS_EMAIL})
 
 

@@ -5,14 +5,17 @@ from collections.abc import Iterable
 from django.conf import settings
 from django.db import transaction
 from django.db.models import QuerySet
+from django.urls import reverse
 
 from courseware.accounts import links
-from courseware.accounts.mailing import send_links
 from courseware.accounts.models import WITHOUT_PASSWORD, PasswordLink, User
 from courseware.courses.access import accounts_within_reach, members
 from courseware.courses.actions import audit_entry
+from courseware.courses.jobs import invitation_emails
 from courseware.courses.membership import lock
 from courseware.courses.models import AuditEntry, Course, Enrolment
+from courseware.jobs.models import Job
+from courseware.jobs.queue import try_now
 
 Kind, Delivery = PasswordLink.Kind, PasswordLink.Delivery
 
@@ -38,25 +41,53 @@ def is_out(invitation: PasswordLink | None) -> bool:
     return invitation is not None and invitation.delivery == Delivery.SENT and links.is_live(invitation)
 
 
+def links_in_hand() -> dict[int, Job]:
+    """By the id of each invitation that a job is yet to finish with. One that waits without a job has failed."""
+    jobs = Job.objects.unfinished().filter(kind=invitation_emails.name)
+    return {link_id: job for job in jobs for link_id in job.arguments["link_ids"]}
+
+
+def own_job(teacher: Enrolment) -> Job | None:
+    return invitation_emails.unfinished(_about(teacher.course)).filter(owner=teacher.user).first()
+
+
+@transaction.atomic
 def invite(teacher: Enrolment, user_ids: Iterable[int] | None = None) -> None:
     """Email those named, or else everybody who has no invitation that works. `latest_invitations` has the outcomes."""
     course = teacher.course
-    with transaction.atomic():
-        lock(course)
-        latest = latest_invitations(course)
-        people = can_be_emailed(course)
-        if user_ids is None:
-            users = [each.user for each in people if not is_out(latest.get(each.user_id))]
-        else:
-            users = [each.user for each in people.filter(user__in=list(user_ids))]
-        # Those not yet tried go first, so that addresses which fail slowly cannot hold them up for ever.
-        users.sort(key=lambda user: user.pk in latest and latest[user.pk].delivery == Delivery.FAILED)
-        PasswordLink.objects.filter(kind=Kind.INVITATION, user__in=users, delivery=Delivery.WAITING).delete()
-        waiting = [links.new_link(user, Kind.INVITATION, teacher.user) for user in users]
-        for link in waiting:
-            link.delivery = Delivery.WAITING
-        PasswordLink.objects.bulk_create(waiting)
-    send_links(waiting, f"Your invitation to {course}", str(course))
+    lock(course)
+    # The jobs are read first, so that one which finishes in between leaves none of its links looking abandoned.
+    in_hand, latest = links_in_hand(), latest_invitations(course)
+    people = can_be_emailed(course)
+    if user_ids is None:
+        users = [each.user for each in people if not is_out(latest.get(each.user_id))]
+    else:
+        users = [each.user for each in people.filter(user__in=list(user_ids))]
+    coming = {
+        user: in_hand[link.pk].pk
+        for user in users
+        if (link := latest.get(user.pk)) and link.delivery == Delivery.WAITING and link.pk in in_hand
+    }
+    try_now(Job.objects.filter(pk__in=set(coming.values())))
+    users = [user for user in users if user not in coming]
+    # Those not yet tried go first, so that addresses which fail slowly do not hold them up.
+    users.sort(key=lambda user: user.pk in latest and latest[user.pk].delivery == Delivery.FAILED)
+    PasswordLink.objects.filter(kind=Kind.INVITATION, user__in=users, delivery=Delivery.WAITING).delete()
+    waiting = [links.new_link(user, Kind.INVITATION, teacher.user) for user in users]
+    for link in waiting:
+        link.delivery = Delivery.WAITING
+    if PasswordLink.objects.bulk_create(waiting):
+        invitation_emails.start(
+            {"link_ids": [link.pk for link in waiting], "course_name": str(course)},
+            title=f"Invitations to {course}",
+            owner=teacher.user,
+            about=_about(course),
+            leads_to=reverse("course_invitations", args=[course.pk]),
+        )
+
+
+def _about(course: Course) -> str:
+    return f"course {course.pk}"
 
 
 @transaction.atomic

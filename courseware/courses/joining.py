@@ -7,7 +7,6 @@ from datetime import timedelta
 from django.db import IntegrityError, transaction
 from django.db.models import Q
 
-from courseware.accounts.mailing import send_reset
 from courseware.accounts.models import User
 from courseware.accounts.throttling import Limit
 from courseware.courses.actions import log_change, save_audited
@@ -78,7 +77,7 @@ def admit_newcomer(course: Course) -> None:
 @transaction.atomic
 def join_as_newcomer(course: Course, name: str, email: str, password: str) -> User:
     """Where the site sends no email, nothing shows that the address is theirs, so the account is unconfirmed."""
-    if not (user := _new_account(name, email, password)):
+    if not (user := new_account(name, email, password)):
         raise RefusedError(
             "There is already an account with this address. If it is yours, sign in. "
             "If you have no password for it, ask your instructor for a link."
@@ -87,13 +86,7 @@ def join_as_newcomer(course: Course, name: str, email: str, password: str) -> Us
     return user
 
 
-def email_newcomer(name: str, email: str, *, leads_to: str) -> None:
-    """Whether or not the address has an account, only whoever reads its email gets any further."""
-    _new_account(name, email, None)
-    send_reset(email, leads_to=leads_to)
-
-
-def _new_account(name: str, email: str, password: str | None) -> User | None:
+def new_account(name: str, email: str, password: str | None) -> User | None:
     # The address is the username too, so that nobody can take the username that a roster gives somebody else.
     if User.objects.filter(Q(email=email) | Q(username=email)).exists():
         return None

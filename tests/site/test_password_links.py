@@ -2,11 +2,14 @@ import csv
 import io
 import re
 import socket
+from contextlib import contextmanager
 from datetime import timedelta
 
 import pytest
 from django.core.exceptions import ImproperlyConfigured
+from django.db import connection
 from django.test import Client
+from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 from django.utils import timezone
 
@@ -14,7 +17,9 @@ from courseware import outside
 from courseware.accounts.models import PasswordLink, User
 from courseware.courses.access import class_list
 from courseware.courses.models import AuditEntry, Course, Enrolment
+from courseware.jobs.models import Job
 from tests.site.campus import signed_in, words
+from tests.site.chores import run_jobs, when_done
 from tests.site.mail_server import running_mail_server
 from tests.site.office import LINK, NEW_PASSWORD, TWICE, Office, sign_up, use
 
@@ -40,7 +45,11 @@ def link_in(message):
 
 
 def ask_for_reset(login):
-    return Client().post(reverse("reset_password"), {"login": login})
+    return when_done(Client().post(reverse("reset_password"), {"login": login}))
+
+
+def invite(office):
+    return words(when_done(office.post("course_invitations")))
 
 
 def wait(monkeypatch, **time):
@@ -136,37 +145,83 @@ def test_admin_makes_links_for_a_student_of_two_courses(student):
     assert use(row["Link"])
 
 
-def test_failures_among_many_invitations_are_shown_and_only_they_are_tried_again(office, mail):
+def test_failures_among_many_invitations_are_shown_and_only_they_are_tried_again(office, mail, monkeypatch):
     addresses = [f"s{n}@example.edu" for n in range(29)]
     office.import_roster("\n".join(["gone@example.edu", *addresses]))
     mail.per_connection = 20
-    page = words(office.post("course_invitations"))
+    page = invite(office)
     assert "28 emailed" in page
-    assert "2 invitations could not be sent" in page
+    assert "1 invitation could not be sent" in page
     assert "gone@example.edu Failed Not accepted: 550 No such mailbox" in page
-    assert "1 invitation could not be sent" in words(office.post("course_invitations"))
+    assert "Waiting Not accepted: 421 Too many messages" in page
+    wait(monkeypatch, seconds=10)
+    assert "29 emailed" in words(when_done(office.get("course_invitations")))
+    assert "1 invitation could not be sent" in invite(office)
     assert sorted(message["To"] for message in mail.inbox) == sorted(addresses)
     assert link_in(mail.inbox[0]).startswith(SITE)
     assert use(link_in(mail.inbox[0]))
 
 
-def test_mail_server_that_is_down_loses_nobody(office, mail, settings):
-    office.import_roster("a@example.edu b@example.edu")
+@contextmanager
+def mail_down(settings):
+    port = settings.EMAIL_PORT
     with socket.socket() as silent:
         silent.bind(("127.0.0.1", 0))
         settings.EMAIL_PORT = silent.getsockname()[1]
-        assert words(office.post("course_invitations")).count("The mail server cannot be used") == 2
-    settings.EMAIL_PORT = mail.server_address[1]
-    assert "2 emailed" in words(office.post("course_invitations"))
+        yield
+    settings.EMAIL_PORT = port
 
 
-def test_what_there_was_no_time_for_is_shown_as_waiting(office, mail, monkeypatch):
+def test_mail_server_that_is_down_loses_nobody(office, mail, settings):
     office.import_roster("a@example.edu b@example.edu")
-    with monkeypatch.context() as patch:
-        patch.setattr("courseware.accounts.mailing.SECONDS_TO_SEND", -1)
-        assert "2 are still waiting" in words(office.post("course_invitations"))
-    office.post("course_invitations")
+    with mail_down(settings):
+        page = invite(office)
+    assert page.count("Waiting The mail server cannot be used") == 2
+    assert "2 emailed" in invite(office)
     assert len(mail.inbox) == 2
+
+
+def test_invitations_fail_when_the_mail_server_stays_down_and_can_be_sent_afresh(office, mail, settings, monkeypatch):
+    office.import_roster("a@example.edu b@example.edu")
+    office.post("course_invitations")
+    with mail_down(settings):
+        for _ in range(7):
+            wait(monkeypatch, hours=1)
+            run_jobs()
+    assert "2 invitations could not be sent" in words(office.get("course_invitations"))
+    assert "2 emailed" in invite(office)
+
+
+def test_invitations_show_progress_take_turns_and_go_once_after_a_double_click(office, mail, monkeypatch):
+    monkeypatch.setattr("courseware.jobs.running.SECONDS_PER_TURN", -1)
+    office.import_roster("a@example.edu b@example.edu")
+    office.post("course_invitations")
+    assert "No worker is running" in words(office.post("course_invitations"))
+    later = office.add("c@example.edu")
+    assert "waiting to be sent" in words(office.post("course_invitations", person=later.pk))
+    run_jobs()
+    assert [message["To"][0] for message in mail.inbox] == ["a", "c", "b"]
+
+
+def test_reset_asked_for_while_the_mail_server_is_down_arrives_later(student, mail, settings, monkeypatch):
+    with mail_down(settings):
+        ask_for_reset("student")
+    wait(monkeypatch, seconds=10)
+    run_jobs()
+    [message] = mail.inbox
+    assert PasswordLink.objects.count() == 1
+    assert use(link_in(message))
+
+
+def test_reset_request_does_the_same_work_for_any_name_and_stores_none(student, mail):
+    def queries(login):
+        with CaptureQueriesContext(connection) as made:
+            Client().post(reverse("reset_password"), {"login": login})
+        return [query["sql"].split()[0] for query in made]
+
+    assert queries("student") == queries("a-password-by-mistake")
+    assert "mistake" not in str(Job.objects.values())
+    assert mail.inbox == []
 
 
 def test_reset_does_not_reveal_who_has_an_account_and_is_throttled(student, mail, monkeypatch):
@@ -189,6 +244,7 @@ def test_without_email_reset_says_whom_to_ask(student):
 def test_with_email_a_newcomer_must_read_it_before_joining(office, course, student, mail):
     code = office.new_code()
     assert sign_up(code, "new@example.edu").content == sign_up(code, student.email).content
+    run_jobs()
     assert not User.objects.get(email="new@example.edu").has_password
     assert class_list(course).count() == 1
     client = Client()

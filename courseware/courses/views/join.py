@@ -5,15 +5,14 @@ from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.template.loader import render_to_string
 from django.urls import reverse
 from django.views.decorators.debug import sensitive_post_parameters
 
-from courseware.accounts.afterwards import ReplyFirst
 from courseware.accounts.models import User
 from courseware.accounts.sign_in import sign_in
 from courseware.courses import joining
 from courseware.courses.forms import JoinCodeForm, NewcomerForm, NewcomerWithPasswordForm
+from courseware.courses.jobs import newcomer_email
 from courseware.courses.membership import RefusedError
 from courseware.courses.models import Course
 from courseware.courses.views.queries import posted, typed
@@ -49,8 +48,9 @@ def _welcome_newcomer(request: HttpRequest, course: Course) -> HttpResponse:
         try:
             joining.admit_newcomer(course)
             if settings.SENDS_EMAIL:
-                page = render_to_string("account/check_email.html", {"joining": True}, request)
-                return ReplyFirst(page, lambda: joining.email_newcomer(name, email, leads_to=back_here))
+                # The job looks for the account, so that how long this takes gives nothing away.
+                newcomer_email.start({"name": name, "email": email, "leads_to": back_here}, title="Email a newcomer")
+                return render(request, "account/check_email.html", {"joining": True})
             user = joining.join_as_newcomer(course, name, email, form.cleaned_data["password1"])
         except RefusedError as refusal:
             form.add_error(None, str(refusal))

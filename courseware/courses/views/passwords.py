@@ -1,5 +1,7 @@
 """Invitations, links to hand out, and the page that a link opens."""
 
+from collections.abc import Container
+
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
@@ -33,11 +35,12 @@ def course_invitations(request: HttpRequest, course_id: int) -> HttpResponse:
         if len(chosen) == 1:
             return redirect("course_person", course_id, chosen[0])
         return redirect("course_invitations", course_id)
+    job, in_hand = invitations.own_job(teacher), invitations.links_in_hand()
     latest = invitations.latest_invitations(teacher.course)
     people = invitations.without_password(teacher.course)
     reach = set(accounts_within_reach(teacher.user).filter(pk__in=people.values("user")).values_list("pk", flat=True))
     rows = [
-        (each, _state(each, latest.get(each.user_id)), latest.get(each.user_id), each.user_id in reach)
+        (each, _state(each, latest.get(each.user_id), in_hand), latest.get(each.user_id), each.user_id in reach)
         for each in people
     ]
     states = [state for _, state, _, _ in rows]
@@ -45,6 +48,7 @@ def course_invitations(request: HttpRequest, course_id: int) -> HttpResponse:
         "teacher": teacher,
         "tab": "people",
         "sends_email": settings.SENDS_EMAIL,
+        "job": job,
         "rows": sorted(rows, key=lambda row: STATES.index(row[1])) if settings.SENDS_EMAIL else rows,
         "counts": {state.lower().replace(" ", "_"): states.count(state) for state in STATES},
         "to_send": sum(state not in ("Sent", "No email address") for state in states),
@@ -54,12 +58,15 @@ def course_invitations(request: HttpRequest, course_id: int) -> HttpResponse:
     return render(request, "courses/invitations.html", context)
 
 
-def _state(member: Enrolment, invitation: PasswordLink | None) -> str:
+def _state(member: Enrolment, invitation: PasswordLink | None, in_hand: Container[int]) -> str:
     if not member.user.email:
         return "No email address"
     if invitation is None:
         return "Not invited"
-    return invitation.get_delivery_display() if is_live(invitation) else "Expired"
+    if not is_live(invitation):
+        return "Expired"
+    is_abandoned = invitation.delivery == PasswordLink.Delivery.WAITING and invitation.pk not in in_hand
+    return "Failed" if is_abandoned else invitation.get_delivery_display()
 
 
 @require_POST
