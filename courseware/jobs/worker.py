@@ -1,6 +1,7 @@
 """The loop that runs jobs. It outlasts the database going away, and reads but never writes while it is idle."""
 
 import logging
+import signal
 import threading
 import time
 from collections.abc import Callable
@@ -33,6 +34,13 @@ class Worker:
         self._lanes: dict[int, tuple[UUID, threading.Thread]] = {}
         self._recover_at = self._prune_at = 0.0
         self._is_cut_off = False
+
+    def run_until(self, *signals: signal.Signals, on_ready: Callable[[], None] = lambda: None) -> None:
+        received: list[int] = []
+        for each in signals:
+            signal.signal(each, lambda number, _: received.append(number))
+        on_ready()
+        self.run(lambda: not received)
 
     def run(self, is_wanted: Callable[[], bool]) -> None:
         """Work for as long as it is wanted. Jobs under way then have a few seconds to finish or go back."""
@@ -102,3 +110,8 @@ class Worker:
                 connection.close()
             del self._lanes[job.task.priority]
             self._lane_freed.set()
+
+
+def work_for_server() -> None:
+    """In the child of `serve`, which answers Ctrl-C for it."""
+    Worker().run_until(signal.SIGTERM)

@@ -20,15 +20,15 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         schema.check_connection()
-        migrations = MigrationExecutor(connection)
-        if migrations.migration_plan(migrations.loader.graph.leaf_nodes()):
-            raise CommandError(
-                "The database is not ready for this version of Heatwork. Run `serve` or `migrate` first."
-            )
-        received: list[int] = []
-        for number in (signal.SIGINT, signal.SIGTERM):
-            signal.signal(number, lambda number, _: received.append(number))
-        worker = Worker()
+        # Waits for a `serve` that is migrating.
+        with schema.preparing():
+            migrations = MigrationExecutor(connection)
+            schema.refuse_newer(migrations.loader.applied_migrations.keys(), "The database", "Upgrade this worker.")
+            if migrations.migration_plan(migrations.loader.graph.leaf_nodes()):
+                raise CommandError("The database is not ready for this version. Run `serve` or `migrate` first.")
+            schema.mark_in_use()
+        Worker().run_until(signal.SIGINT, signal.SIGTERM, on_ready=self.announce)
+
+    def announce(self) -> None:
         self.stdout.write("The worker is running (Ctrl-C stops it)")
         self.stdout.flush()
-        worker.run(lambda: not received)
