@@ -1,7 +1,6 @@
 """Limits on the size of a request. Django has none for files, and stores them before a view can refuse."""
 
 from collections.abc import Callable
-from tempfile import SpooledTemporaryFile
 
 from django.conf import settings
 from django.contrib.auth import SESSION_KEY
@@ -9,11 +8,12 @@ from django.core.exceptions import RequestDataTooBig
 from django.http import HttpRequest, HttpResponse
 from django.views import defaults
 
-from courseware.limits.refusal import BLOCK_BYTES, body_length, refuse
+from courseware.limits.refusal import body_length, discard, refuse
 
 # Above each page's own limit, so that a file which is a little too large gets that page's advice.
 MAX_UPLOAD_BYTES = 25 * 2**20
 SHORTEN = "Go back and send less."
+NO_LENGTH = "Nothing was saved: a request needs a Content-Length. A proxy must take in the whole body first.\n"
 
 
 class BodyLimitMiddleware:
@@ -22,22 +22,14 @@ class BodyLimitMiddleware:
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
         limit, advice = _allowance(request)
-        if "HTTP_TRANSFER_ENCODING" in request.META and request.META.get("wsgi.input_terminated"):
-            return self._receive_chunks(request, limit, advice)
-        return _too_large(request, limit, advice) if body_length(request) > limit else self.get_response(request)
-
-    def _receive_chunks(self, request: HttpRequest, limit: int, advice: str) -> HttpResponse:
-        """Django would take a body of undeclared length for an empty one, so it is measured first."""
-        request._stream = request.META["wsgi.input"]
-        with SpooledTemporaryFile(settings.FILE_UPLOAD_MAX_MEMORY_SIZE) as body:
-            while body.tell() <= limit and (block := request._stream.read(BLOCK_BYTES)):
-                body.write(block)
-            request.META["CONTENT_LENGTH"] = str(body.tell())
-            if body.tell() > limit:
-                return _too_large(request, limit, advice)
-            body.seek(0)
-            request._stream = body
-            return self.get_response(request)
+        is_chunked = "HTTP_TRANSFER_ENCODING" in request.META
+        length = discard(request.META["wsgi.input"].read) if is_chunked else body_length(request)
+        if length > limit:
+            return _too_large(request, limit, advice)
+        # The server hands over chunks that were cut short as if they were whole, so half an answer could be marked.
+        if is_chunked and length:
+            return HttpResponse(NO_LENGTH, "text/plain; charset=utf-8", 411)
+        return self.get_response(request)
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:

@@ -1,5 +1,6 @@
 """The reply to a request that is over a limit."""
 
+from collections.abc import Callable
 from contextlib import suppress
 
 from django.conf import settings
@@ -22,7 +23,7 @@ def body_length(request: HttpRequest) -> int:
 def refuse(request: HttpRequest, status: int, advice: str) -> HttpResponse:
     """The page is rendered without the request, so that refusing does not fetch the user."""
     if body_length(request) > settings.DATA_UPLOAD_MAX_MEMORY_SIZE:
-        _discard_body(request)
+        discard(request.read)
     if "text/html" in request.headers.get("Accept", "") and "HX-Request" not in request.headers:
         response = HttpResponse(render_to_string(f"{status}.html", {"advice": advice}), status=status)
     else:
@@ -31,9 +32,10 @@ def refuse(request: HttpRequest, status: int, advice: str) -> HttpResponse:
     return response
 
 
-def _discard_body(request: HttpRequest) -> None:
-    """A client that is cut off while it is still sending reports a broken connection, and not the reply."""
+def discard(read: Callable[[int], bytes]) -> int:
+    """Count a body and keep none of it. A client that is cut off while it is sending never sees the reply."""
+    length = 0
     with suppress(OSError):
-        for _ in range(MAX_DISCARDED_BYTES // BLOCK_BYTES):
-            if not request.read(BLOCK_BYTES):
-                return
+        while length < MAX_DISCARDED_BYTES and (block := read(BLOCK_BYTES)):
+            length += len(block)
+    return length

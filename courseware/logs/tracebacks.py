@@ -6,6 +6,9 @@ import traceback
 
 from django.core.exceptions import ImproperlyConfigured
 
+# How bank/sandbox_child.py begins the note that carries its own stack.
+_SANDBOX_FRAMES = "In the sandbox:\n"
+
 
 def summary(error: BaseException) -> str:
     kind = type(error)
@@ -28,6 +31,7 @@ def _chain(error: BaseException, seen: set[int]) -> list[str]:
         if other is not None and id(other) not in seen:
             lines += [*_chain(other, seen), "That led to:"]
     frames = "".join(traceback.format_tb(error.__traceback__))
+    frames += "".join(note for note in getattr(error, "__notes__", ()) if note.startswith(_SANDBOX_FRAMES))
     return [*lines, f"Traceback (most recent call last):\n{frames}{summary(error)}"]
 
 

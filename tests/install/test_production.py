@@ -64,7 +64,9 @@ def test_site_behind_a_proxy(tmp_path):
         too_long = ask(site, "POST", "/sign-in/", headers, [form, b"&a=", *[b"x" * 2**20] * 8])
         assert too_long.status == 413
         assert "the limit is 2.5 MB" in too_long.text
-        session = ask(site, "POST", "/sign-in/", headers, [form[:9], form[9:]]).cookies["__Host-sessionid"]
+        unmeasured = ask(site, "POST", "/sign-in/", headers, [form])
+        assert (unmeasured.status, unmeasured.cookies) == (411, {})
+        session = ask(site, "POST", "/sign-in/", headers, form).cookies["__Host-sessionid"]
         assert {"Secure", "HttpOnly", "SameSite=Lax", "Path=/"} <= set(session.split("; "))
         assert ask(site, "GET", "/admin/", PROXIED | {"Cookie": session.split(";")[0]}).status == 200
 

@@ -2,6 +2,7 @@
 
 import io
 import logging
+from fractions import Fraction
 
 import pytest
 from axes.models import AccessAttempt
@@ -11,9 +12,11 @@ from django.urls import reverse
 
 from courseware.accounts.models import User
 from courseware.assignments.models import Item
+from courseware.bank import sandbox
 from courseware.bank.models import ProblemVersion
 from courseware.grading.views import problem
 from tests.site.campus import PASSWORD, signed_in
+from tests.site.chores import Script, chore, run_jobs
 
 # Never written out in a line that raises, since a stack quotes its source.
 PRIVATE = "hush4217hush"
@@ -109,3 +112,18 @@ def test_system_error_keeps_its_cause_but_not_the_files_name(log, tmp_path):
         (tmp_path / PRIVATE).read_text()
     logger.warning(caught.value)
     assert log().endswith(": FileNotFoundError: No such file or directory\n")
+
+
+def test_failed_job_is_logged_without_its_arguments(instructor, log, monkeypatch):
+    monkeypatch.setattr(Script, "work", lambda run, text: float(text))
+    job = chore.start({"text": PRIVATE}, title=PRIVATE, owner=instructor)
+    run_jobs()
+    assert f"Job {job.pk} (test-chore) has a fault." in log()
+    assert "ValueError" in log()
+
+
+def test_fault_in_the_sandbox_keeps_the_childs_stack(log):
+    with pytest.raises(ValueError, match=PRIVATE) as caught:
+        sandbox.for_requests.run(Fraction, PRIVATE)
+    logger.error("Failed.", exc_info=caught.value)
+    assert 'fractions.py", line' in log()
