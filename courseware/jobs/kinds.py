@@ -14,6 +14,8 @@ from courseware.jobs.models import Job, JobQuerySet
 
 # The priorities of tasks. A worker runs one job of each at a time.
 URGENT, ORDINARY = 50, 0
+# The waits before these add up to about an hour.
+RETRIES = 6
 
 Work = Callable[..., None]
 
@@ -58,7 +60,7 @@ class Kind:
 KINDS: dict[str, Kind] = {}
 
 
-def job_kind(name: str, *, urgent: bool = False, retries: int = 6) -> Callable[[Work], Kind]:
+def job_kind(name: str, *, urgent: bool = False, retries: int = RETRIES) -> Callable[[Work], Kind]:
     """Declare `work(run, **arguments)`. It may be stopped anywhere and called again: see `Run`.
 
     Urgent kinds never wait behind the others, so they must take seconds at most.

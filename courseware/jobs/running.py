@@ -4,25 +4,24 @@ import logging
 import math
 import threading
 import time
-import traceback
 from collections.abc import Mapping
 from contextlib import suppress
 from datetime import timedelta
 
-from django.db import InterfaceError, OperationalError, connection, transaction
+from django.db import InterfaceError, InternalError, OperationalError, connection, transaction
 from django.utils import timezone
 from django_tasks import TaskResultStatus as Status
 from django_tasks_db.models import DBTaskResult
 
-from courseware.jobs.kinds import KINDS
+from courseware.jobs.kinds import KINDS, RETRIES
 from courseware.jobs.models import Job
+from courseware.logs.tracebacks import stack
 
 logger = logging.getLogger(__name__)
 
 SECONDS_BETWEEN_REPORTS = 1.0
 SECONDS_PER_TURN = 20.0
 FIRST_WAIT, LONGEST_WAIT = timedelta(seconds=10), timedelta(hours=1)
-RETRIES_OF_UNKNOWN_KIND = 6
 
 FAULT = "This failed through a fault in Heatwork, which is in the site’s log. Its administrator can start it again."
 NO_DATABASE = "The database could not be used."
@@ -58,7 +57,7 @@ class Run:
     @property
     def is_last_try(self) -> bool:
         kind = KINDS.get(self.job.kind)
-        return self.job.setbacks >= (kind.retries if kind else RETRIES_OF_UNKNOWN_KIND)
+        return self.job.setbacks >= (kind.retries if kind else RETRIES)
 
     def report(self, done: int, total: int, label: str) -> None:
         """Show progress, and stop here if the worker is stopping. Call it often, outside transactions."""
@@ -101,12 +100,12 @@ class Run:
                 self._fail(str(error), error)
             except TryLaterError as error:
                 self._put_off(str(error), error)
-            except (OperationalError, InterfaceError) as error:
+            except (OperationalError, InterfaceError, InternalError) as error:  # The last if PostgreSQL is read-only.
                 if not connection.in_atomic_block:
                     connection.close()
                 self._put_off(NO_DATABASE, error)
-            except Exception as error:  # noqa: BLE001
-                logger.error("Job %s (%s) has a fault.\n%s", self.job.pk, self.job.kind, _trace(error))
+            except Exception as error:
+                logger.exception("Job %s (%s) has a fault.", self.job.pk, self.job.kind)
                 self._fail(FAULT, error)
             else:
                 self.finish("Done.")
@@ -121,7 +120,9 @@ class Run:
         logger.warning("Job %s (%s) will be tried again in %d s.", self.job.pk, self.job.kind, wait.total_seconds())
 
     def _fail(self, message: str, error: Exception) -> None:
-        cause = {"exception_class_path": _class_path(error), "traceback": _trace(error)}
+        # Without the error's message, which may quote an answer, an address or a password.
+        kind = type(error)
+        cause = {"exception_class_path": f"{kind.__module__}.{kind.__qualname__}", "traceback": stack(error)}
         self._store({"status": Status.FAILED, "finished_at": timezone.now(), **cause}, message=message)
         logger.warning("Job %s (%s) failed.", self.job.pk, self.job.kind)
 
@@ -136,12 +137,3 @@ class Run:
         Job.objects.filter(pk=self.job.pk).update(**of_job)
         for name, value in of_job.items():
             setattr(self.job, name, value)
-
-
-def _class_path(error: BaseException) -> str:
-    return f"{type(error).__module__}.{type(error).__qualname__}"
-
-
-def _trace(error: BaseException) -> str:
-    """Where it was raised, without its message, which may quote an answer, an address or a password."""
-    return "".join(traceback.format_tb(error.__traceback__)) + _class_path(error)

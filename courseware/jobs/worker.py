@@ -78,7 +78,7 @@ class Worker:
                     thread.start()
         except (Error, OSError) as error:
             if not self._is_cut_off:
-                logger.warning("The worker cannot use the database (%s), and will keep trying.", type(error).__name__)
+                logger.warning("The worker cannot use the database (%s), and will keep trying.", error)
             self._is_cut_off = True
             # When it is back, the other workers need a moment to show that they are alive.
             self._recover_at = time.monotonic() + SECONDS_BETWEEN_RECOVERIES
@@ -104,7 +104,7 @@ class Worker:
         try:
             Run(job, self._stopping).perform()
         except Error as error:
-            logger.warning("The outcome of job %s could not be stored (%s).", job.pk, type(error).__name__)
+            logger.warning("The outcome of job %s could not be stored (%s).", job.pk, error)
         finally:
             with suppress(Error):
                 connection.close()

@@ -16,6 +16,8 @@ class Conversation(socketserver.StreamRequestHandler):
             if verb == b"MAIL" and taken == self.server.per_connection:
                 self.wfile.write(b"421 Too many messages\r\n")
                 return
+            if verb == b"RCPT":
+                self.server.on_recipient(line.decode())
             if verb == b"DATA":
                 self.wfile.write(b"354 go on\r\n")
                 content = b"".join(iter(self.rfile.readline, b".\r\n"))
@@ -28,6 +30,7 @@ class Conversation(socketserver.StreamRequestHandler):
 def running_mail_server():
     with socketserver.ThreadingTCPServer(("127.0.0.1", 0), Conversation) as server:
         server.inbox, server.per_connection, server.daemon_threads = [], None, True
+        server.on_recipient = lambda line: None
         threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
         yield server
         server.shutdown()

@@ -1,5 +1,6 @@
 """The queue and its pages. Real workers are killed in tests/faults."""
 
+import logging
 import os
 import threading
 import time
@@ -9,6 +10,7 @@ import pytest
 from django.contrib.sessions.models import Session
 from django.core.management import CommandError, call_command
 from django.db import Error, OperationalError, connection, transaction
+from django.db.migrations.recorder import MigrationRecorder
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 from django_tasks_db.models import DBTaskResult
@@ -22,6 +24,7 @@ from courseware.jobs.models import Job
 from courseware.jobs.presence import Presence, living_workers
 from courseware.jobs.running import JobFailedError, Run, TryLaterError
 from courseware.jobs.worker import Worker
+from courseware.management.commands import serve
 from tests.install.processes import PATIENCE_S, wait_until
 from tests.site.campus import HTMX, signed_in, words
 from tests.site.chores import Script, chore, errand
@@ -150,8 +153,9 @@ def test_fault_is_logged_without_its_words_and_an_admin_can_try_again(start, run
     run_jobs()
     assert "a fault in Heatwork" in words(page(job))
     office = signed_in(User.objects.create_superuser("admin"))
-    for text in caplog.text, words(office.get(reverse("admin:jobs_job_change", args=[job.pk]))):
-        assert "builtins.ValueError" in text
+    logged = "".join(map(logging.getLogger().handlers[0].format, caplog.records))
+    for text in logged, words(office.get(reverse("admin:jobs_job_change", args=[job.pk]))):
+        assert "ValueError" in text
         assert "hush-hush" not in text
     monkeypatch.setattr(Script, "work", add_course)
     for _ in range(2):
@@ -272,6 +276,35 @@ def test_urgent_job_passes_a_long_one_which_goes_back_when_the_worker_stops(star
         stop.set()
         thread.join()
     assert (stored(job).task.status, stored(job).interruptions) == ("READY", 0)
+
+
+@pytest.mark.parametrize(
+    ("variable", "value", "said"),
+    [
+        ("HEATWORK_WORKERS", "0", "HEATWORK_WORKERS must be a whole number from 1 to 64, not '0'"),
+        ("HEATWORK_WORKERS", "65", "from 1 to 64"),
+        ("HEATWORK_WORKERS", "many", "from 1 to 64"),
+        ("HEATWORK_HOST", "127.0.0.1:8000", "HEATWORK_HOST must be an IP address"),
+        ("HEATWORK_HOST", "localhost", "public name goes in HEATWORK_URL"),
+    ],
+)
+def test_serve_names_a_bad_setting(monkeypatch, variable, value, said):
+    monkeypatch.setenv(variable, value)
+    with pytest.raises(CommandError, match=said):
+        call_command("serve")
+
+
+def test_public_site_gets_no_demo(db, settings, capsys):
+    settings.PRODUCTION = True
+    serve.Command().welcome()
+    assert "createsuperuser" in capsys.readouterr().out
+    assert not User.objects.exists()
+
+
+def test_worker_refuses_a_database_that_is_not_migrated(db):
+    MigrationRecorder(connection).migration_qs.filter(app="jobs").delete()
+    with pytest.raises(CommandError, match="Run `serve` or `migrate` first"):
+        call_command("worker")
 
 
 def test_worker_of_the_queue_library_is_not_offered():
