@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from hashlib import sha256
 from typing import Any
 
-from django.db.models import Q
+from django.db.models import BooleanField, ExpressionWrapper, Q, QuerySet, TextField
+from django.db.models.functions import Cast
 from django.utils.text import capfirst
 
-from courseware.accounts.models import User
+from courseware.accounts.models import WITHOUT_PASSWORD, User
 from courseware.courses.access import accounts_within_reach, members
 from courseware.courses.models import Course, Enrolment, Role
 from courseware.courses.roster.errors import RosterError, quoted
@@ -81,8 +82,7 @@ def plan_import(course: Course, people: list[Person], actor: User | None) -> Pla
         else:
             lines.append(Line(person, user, enrolments.get(user.pk)))
     known = {line.user.pk for line in lines if line.user.pk}
-    editable = accounts_within_reach(actor, known) if actor else User.objects.filter(is_staff=False)
-    reach = set(editable.filter(pk__in=known).values_list("pk", flat=True))
+    reach = _editable(actor, known)
     sections = {section.name.casefold(): section.name for section in course.sections.all()}
     others = [enrolment for enrolment in enrolled if enrolment.user_id not in known]
     namesakes = {folded(enrolment.user.full_name) for enrolment in others} - {""}
@@ -95,12 +95,36 @@ def plan_import(course: Course, people: list[Person], actor: User | None) -> Pla
     return Plan(lines, [enrolment for enrolment in others if enrolment.is_active and enrolment.role == Role.STUDENT])
 
 
+def grounds_of_plan(course: Course, people: list[Person], actor: User | None) -> list[object]:
+    """The stored values that `plan_import` goes by. While they stay the same, so does the plan."""
+    named = _named_accounts(people).values_list("pk", flat=True)
+    accounts = User.objects.filter(Q(pk__in=list(named)) | Q(pk__in=course.enrolments.values("user"))).order_by("pk")
+    details = ("username", "email", "full_name", "is_active", "is_staff", "is_unconfirmed", "introduced_by")
+    rows = list(accounts.values_list("pk", *details, ExpressionWrapper(WITHOUT_PASSWORD, BooleanField())))
+    places = ("user", "role", "is_active", "section", "student_id", "joined_by_code", Cast("lms_identity", TextField()))
+    return [
+        rows,
+        list(course.enrolments.order_by("pk").values_list("pk", *places)),
+        list(course.sections.order_by("pk").values_list("pk", "name")),
+        _editable(actor, {row[0] for row in rows}),
+    ]
+
+
+def _named_accounts(people: list[Person]) -> QuerySet[User]:
+    names = {name for person in people for name in (person.email, person.username, _login_from(person)) if name}
+    return User.objects.filter(Q(email__in=names) | Q(username__in=names))
+
+
+def _editable(actor: User | None, accounts: set[int]) -> set[int]:
+    editable = accounts_within_reach(actor, accounts) if actor else User.objects.filter(is_staff=False)
+    return set(editable.filter(pk__in=accounts).values_list("pk", flat=True))
+
+
 class _AccountFinder:
     """Finds each person's account by email or username, or by an ID that they have in this course."""
 
     def __init__(self, people: list[Person], enrolled: list[Enrolment]) -> None:
-        names = {name for person in people for name in (person.email, person.username, _login_from(person)) if name}
-        users = User.objects.filter(Q(email__in=names) | Q(username__in=names))
+        users = _named_accounts(people)
         self.by_login = {name: user for user in users for name in (user.username, user.email) if name}
         self.listed_logins = {name for person in people for name in (person.email, person.username)}
         self.test_students = set(Enrolment.objects.exclude(stands_in_for=None).values_list("user", flat=True))

@@ -1,6 +1,6 @@
 from django import forms
 
-from courseware.library.archives import MAX_ARCHIVE_BYTES, ArchiveError, Files, read_file
+from courseware.library.archives import MAX_ARCHIVE_BYTES
 
 
 class PublishForm(forms.Form):
@@ -17,9 +17,6 @@ class UploadForm(forms.Form):
         help_text=f"One .yaml file, or a zip of up to {MAX_ARCHIVE_BYTES // 10**6} MB with images beside their files.",
     )
 
-    def clean_file(self) -> Files:
+    def name_and_content(self) -> tuple[str, bytes]:
         upload = self.cleaned_data["file"]
-        try:
-            return read_file(upload.name, upload.read(MAX_ARCHIVE_BYTES + 1))
-        except ArchiveError as error:
-            raise forms.ValidationError(str(error)) from None
+        return upload.name, upload.read(MAX_ARCHIVE_BYTES + 1)

@@ -1,4 +1,4 @@
-from datetime import timedelta
+from functools import cached_property
 
 from django.db import models
 from django.utils import timezone
@@ -6,12 +6,24 @@ from django.utils import timezone
 from courseware.accounts.models import User
 from courseware.bank.models import Draft, Problem, ProblemVersion
 from courseware.courses.models import Course
-
-SILENCE = timedelta(seconds=30)
-"""A running check is heard from every second. This is longer than a writer can wait for the database."""
+from courseware.jobs.models import Job
 
 
-class FairnessCheck(models.Model):
+class WorkedOutByJob(models.Model):
+    class Meta:
+        abstract = True
+
+    @property
+    def job_topic(self) -> str:
+        return f"{self._meta.model_name} {self.pk}"
+
+    @cached_property
+    def job(self) -> Job | None:
+        """None once it has been cleared away."""
+        return Job.objects.select_related("task").filter(about=self.job_topic).first()
+
+
+class FairnessCheck(WorkedOutByJob):
     """The newest check of a draft. It holds the text that it checked, and that text is what it publishes."""
 
     draft = models.OneToOneField(Draft, models.CASCADE, related_name="fairness_check")
@@ -20,8 +32,6 @@ class FairnessCheck(models.Model):
     images = models.JSONField()
     started_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     started_at = models.DateTimeField(default=timezone.now)
-    heard_at = models.DateTimeField(default=timezone.now)
-    variants_tried = models.PositiveIntegerField(default=0)
     outcome = models.JSONField(null=True, blank=True, help_text="Empty until the check has ended.")
     version = models.ForeignKey(ProblemVersion, models.PROTECT, null=True, blank=True, related_name="+")
 
@@ -30,7 +40,7 @@ class FairnessCheck(models.Model):
 
     @property
     def is_running(self) -> bool:
-        return self.outcome is None and timezone.now() - self.heard_at < SILENCE
+        return self.outcome is None and self.job is not None and not self.job.is_finished
 
 
 class ShelvedDraft(models.Model):
@@ -49,12 +59,18 @@ class ShelvedDraft(models.Model):
         return f"Earlier draft of {self.problem.title}"
 
 
-class ProblemImport(models.Model):
+class ProblemImport(WorkedOutByJob):
     """The report of an upload. It is deleted by any upload made a day later."""
 
     course = models.ForeignKey(Course, models.CASCADE, related_name="problem_imports")
     at = models.DateTimeField(default=timezone.now)
     files = models.JSONField(help_text="For each file: its path, what became of it, and its faults once it is checked.")
+    filename = models.CharField(max_length=255, blank=True, default="")
+    content = models.BinaryField(null=True, help_text="The upload, until its drafts are stored.")
 
     def __str__(self) -> str:
         return f"Import into {self.course}"
+
+    @property
+    def is_complete(self) -> bool:
+        return bool(self.files) and all(entry["is_checked"] for entry in self.files)

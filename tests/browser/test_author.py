@@ -14,6 +14,7 @@ from courseware.courses.models import Course
 from courseware.library import checking
 from tests.browser.visit import WIDE, check_page, follow, sign_in, submit
 from tests.site.campus import enrol
+from tests.site.chores import run_jobs
 
 TUTORIAL = (Path(__file__).parents[2] / "docs/author/tutorial.md").read_text("utf-8")
 
@@ -93,6 +94,7 @@ def test_tutorial_from_a_blank_problem_to_a_students_marks(page, instructor, mon
     assert Draft.objects.get().text == finished
     page.get_by_label("Conclusion").fill("Glass conducts poorly.")
     follow(page, "Publish", "button")
+    run_jobs()
     expect(page.locator("#check").get_by_role("button", name="Publish")).to_be_visible()
     follow(page, "Publish", "button")
     assert ProblemVersion.objects.get().text == finished + "\nconclusion: Glass conducts poorly.\n"

@@ -35,12 +35,11 @@ def desk(student, wall):
 
 
 @pytest.fixture
-def author(instructor, django_capture_on_commit_callbacks, monkeypatch):
-    # One child serves every test, and the check reports from the thread that has the test's transaction.
+def author(instructor, monkeypatch):
+    # One child serves every test.
     monkeypatch.setattr(checking, "for_checks", sandbox.for_requests)
-    monkeypatch.setattr(checking, "_in_background", checking.Run.follow)
     monkeypatch.setattr(checking, "VARIANTS", 20)
-    return Author(instructor, django_capture_on_commit_callbacks)
+    return Author(instructor)
 
 
 @pytest.fixture

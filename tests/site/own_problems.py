@@ -11,6 +11,7 @@ from courseware.bank.loading import load_text
 from courseware.bank.trial import outline, summarise
 from courseware.library.models import FairnessCheck
 from tests.site.campus import signed_in
+from tests.site.chores import when_done
 
 OHM = """\
 format: 1
@@ -48,9 +49,8 @@ def picture(colour="red", size=(8, 6), kind="PNG", **options):
 
 
 class Author:
-    def __init__(self, user, after_commit):
+    def __init__(self, user):
         self.user, self.client, self.teacher = user, signed_in(user), user.enrolments.get()
-        self.after_commit = after_commit
 
     def start(self, text=OHM, images=None):
         return start_problem(self.teacher, "A resistor", text, images or {})
@@ -72,9 +72,7 @@ class Author:
         return self.client.post(reverse(name, args=arguments), data, follow=True)
 
     def check(self, draft):
-        with self.after_commit(execute=True):
-            self.post("publish_draft", draft.pk, revision=draft.revision)
-        return self.get("publish_draft", draft.pk)
+        return when_done(self.post("publish_draft", draft.pk, revision=draft.revision))
 
     def publish(self, draft, **data):
         return self.post("publish_draft", draft.pk, check=FairnessCheck.objects.get(draft=draft).pk, **data)

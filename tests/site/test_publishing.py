@@ -1,11 +1,9 @@
 """Checking and publishing a course's own problem, its history, and who may see it."""
 
-from datetime import timedelta
 from io import BytesIO
 
 import pytest
 from django.urls import reverse
-from django.utils import timezone
 
 from courseware.accounts.models import User
 from courseware.assignments.models import Item
@@ -14,6 +12,8 @@ from courseware.bank.actions import publish_version
 from courseware.bank.images import store_image
 from courseware.bank.models import Problem, ProblemVersion
 from courseware.courses.models import AuditEntry, Course
+from courseware.jobs.models import Job
+from courseware.library import checking
 from courseware.library.models import FairnessCheck
 from courseware.library.spread import spread_of
 from courseware.regrading.corrections import changed_lines
@@ -27,7 +27,7 @@ REWORDED = OHM.replace("Find the current", "What current flows")
 
 @pytest.fixture
 def outsider(db):
-    return Author(enrol(Course.objects.create(title="Statics"), "outsider", "instructor"), None)
+    return Author(enrol(Course.objects.create(title="Statics"), "outsider", "instructor"))
 
 
 def test_the_revision_that_was_checked_is_the_one_published(author, course):
@@ -51,19 +51,27 @@ def test_stale_revision_starts_no_check(author):
     assert not FairnessCheck.objects.exists()
 
 
-def test_progress_survives_a_reload_and_a_stopped_server_is_owned_up_to(author):
+def test_progress_survives_a_reload_and_a_failed_check_is_owned_up_to(author, monkeypatch):
     draft = author.start()
     for _ in range(2):
         author.post("publish_draft", draft.pk, revision=1)
-    FairnessCheck.objects.update(variants_tried=7)
+    assert Job.objects.update(done=7, total=20) == 1
     page = author.get("publish_draft", draft.pk)
-    assert "Tried 7 of 20 variants" in words(page)
+    assert "7 of 20" in words(page)
     assert '<noscript><meta http-equiv="refresh"' in page.text
     author.publish(draft)
     assert not ProblemVersion.objects.exists()
-    FairnessCheck.objects.update(heard_at=timezone.now() - timedelta(minutes=1))
-    assert "The server stopped during the check, after 7 variants" in words(author.get("publish_draft", draft.pk))
+    with monkeypatch.context() as patch:
+        patch.setattr(checking, "examine", lambda *_: 1 / 0)
+        assert "Nothing was published, and your draft is safe" in words(when_done(page))
     assert "found nothing wrong" in words(author.check(draft))
+
+
+def test_newer_check_takes_the_place_of_one_that_waits(author):
+    draft = author.start("broken: [")
+    author.post("publish_draft", draft.pk, revision=1)
+    assert "found nothing wrong" in words(author.check(author.save(draft, OHM)))
+    assert {job.message for job in Job.objects.all()} == {"This check is no longer wanted.", "The check has finished."}
 
 
 def test_course_runs_two_checks_at_a_time(author):

@@ -86,7 +86,7 @@ def test_roster_never_demotes_a_teacher(office, course):
 
 def test_failure_half_way_stores_nothing(office, course, monkeypatch):
     preview = office.preview(HEAD + ANA + BO)
-    monkeypatch.setattr("courseware.courses.roster_import.audit_entry", lambda *_: 1 / 0)
+    monkeypatch.setattr(RosterUpload, "delete", lambda _: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         office.confirm(preview)
     assert (User.objects.count(), course.sections.count(), students(course)) == (1, 0, [])

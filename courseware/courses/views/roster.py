@@ -1,5 +1,6 @@
 """Uploading a roster, seeing what it would do, and importing it."""
 
+import re
 from collections import Counter
 from typing import Any
 
@@ -9,12 +10,13 @@ from django.shortcuts import redirect, render
 from django.utils.text import capfirst
 
 from courseware.accounts.access import signed_in_user
-from courseware.courses import roster_import
+from courseware.courses import roster_import, roster_job
 from courseware.courses.access import get_enrolment
 from courseware.courses.membership import RefusedError
+from courseware.courses.models import Enrolment, RosterUpload
 from courseware.courses.roster.errors import RosterError
 from courseware.courses.roster.headings import Field
-from courseware.courses.roster.people import MAX_PEOPLE
+from courseware.courses.roster.people import MAX_PEOPLE, Person
 from courseware.courses.roster.reading import UnclearColumnsError, layout_of, pick_sheet, read_roster
 from courseware.courses.roster.tables import Table, read_sheets
 from courseware.courses.roster_forms import ENCODINGS, ReadingForm, UploadForm
@@ -23,6 +25,8 @@ from courseware.courses.views.queries import posted, ticked
 
 # The picker shows a wide gradebook's first columns, which are the ones that say who a row is.
 PICKER_COLUMNS = 40
+# A larger import is a job.
+PEOPLE_AT_ONCE = 500
 STATUSES = ("to check", "changed", "new", "unchanged")
 
 
@@ -40,6 +44,11 @@ def preview_roster(request: HttpRequest, course_id: int, upload_id: int) -> Http
     if not (upload := teacher.course.roster_uploads.filter(pk=upload_id).first()):
         messages.warning(request, "That roster has been imported already, or its preview has lapsed.")
         return redirect("course_people", course_id)
+    if job := roster_job.under_way(upload):
+        if job.owner_id == teacher.user_id:
+            return redirect(job)
+        messages.warning(request, "Another instructor is importing that roster now.")
+        return redirect("course_people", course_id)
     reading = ReadingForm(request.GET)
     context: dict[str, Any] = {"teacher": teacher, "tab": "people", "upload": upload, "encodings": ENCODINGS.items()}
     context |= {"encoding": reading.choice("encoding"), "chosen_encoding": reading.choice("encoding")}
@@ -50,18 +59,7 @@ def preview_roster(request: HttpRequest, course_id: int, upload_id: int) -> Http
         context |= _picker(table, reading)
         context["roster"] = roster = read_roster(table, reading.columns(), reading.choice("first_row"))
         if request.method == "POST":
-            everybody = [person.row for person in roster.people] if "vouch_for_all" in request.POST else []
-            outcome = roster_import.import_roster(
-                teacher.course,
-                roster.people,
-                actor=teacher.user,
-                previewed=request.POST.get("previewed", ""),
-                vouched_rows={*everybody, *ticked(request, "vouched")},
-                drop_unlisted="drop_unlisted" in request.POST,
-            )
-            upload.delete()
-            (messages.warning if outcome.left_out else messages.success)(request, f"Roster imported: {outcome}.")
-            return redirect("course_people", course_id)
+            return _confirm(request, teacher, upload, roster.people)
         context |= _summary(plan_import(teacher.course, roster.people, teacher.user))
     except RosterError as error:
         context |= {"problems": error.problems, "columns_are_unclear": isinstance(error, UnclearColumnsError)}
@@ -69,6 +67,23 @@ def preview_roster(request: HttpRequest, course_id: int, upload_id: int) -> Http
         messages.error(request, str(refusal))
         return redirect(request.get_full_path())
     return render(request, "courses/preview_roster.html", context)
+
+
+def _confirm(request: HttpRequest, teacher: Enrolment, upload: RosterUpload, people: list[Person]) -> HttpResponse:
+    everybody = [person.row for person in people] if "vouch_for_all" in request.POST else []
+    choices: dict[str, Any] = {
+        "previewed": re.sub("[^0-9a-f]", "", request.POST.get("previewed", "")),
+        "vouched_rows": everybody or ticked(request, "vouched"),
+        "drop_unlisted": "drop_unlisted" in request.POST,
+    }
+    dropping = teacher.course.enrolments.count() if choices["drop_unlisted"] else 0
+    if max(len(people), dropping) > PEOPLE_AT_ONCE:
+        return redirect(roster_job.start(teacher, upload, request.GET, choices))
+    outcome = roster_import.Import(teacher.course, people, actor=teacher.user, **choices).apply(
+        lambda _: upload.delete()
+    )
+    (messages.warning if outcome.left_out else messages.success)(request, outcome.message)
+    return redirect("course_people", teacher.course_id)
 
 
 def _picker(table: Table, reading: ReadingForm) -> dict[str, Any]:

@@ -85,6 +85,9 @@ def _page(
     newest = draft.problem.versions.filter(course=None).first()
     if check and check.version_id:
         check = None
+    if check and check.outcome is None and check.job and check.job.has_succeeded:
+        # It finished after the check was read.
+        check = FairnessCheck.objects.filter(pk=check.pk).first()
     outcome = checking.outcome_of(check) if check else None
     if not (outcome and outcome.findings):
         del form.fields["anyway"]

@@ -11,9 +11,8 @@ from django.views.decorators.http import require_http_methods, require_safe
 from courseware.accounts.access import signed_in_user
 from courseware.bank.access import get_own_problem
 from courseware.bank.drafts import slug_for
-from courseware.bank.sandbox import SandboxError
 from courseware.courses.access import get_enrolment
-from courseware.library import exporting, importing
+from courseware.library import exporting, uploads
 from courseware.library.archives import ArchiveError, write_zip
 from courseware.library.forms import UploadForm
 from courseware.library.history import editions
@@ -27,8 +26,8 @@ def import_problems(request: HttpRequest, course_id: int) -> HttpResponse:
     form = UploadForm(request.POST, request.FILES) if request.method == "POST" else UploadForm()
     if form.is_valid():
         try:
-            return redirect("import_report", course_id, importing.import_drafts(teacher, form.cleaned_data["file"]).pk)
-        except (ArchiveError, SandboxError) as error:
+            return redirect("import_report", course_id, uploads.import_upload(teacher, *form.name_and_content()).pk)
+        except ArchiveError as error:
             form.add_error("file", str(error))
     return render(request, "library/import.html", {"teacher": teacher, "tab": "problems", "form": form})
 
@@ -37,13 +36,17 @@ def import_problems(request: HttpRequest, course_id: int) -> HttpResponse:
 @never_cache
 def import_report(request: HttpRequest, course_id: int, import_id: int) -> HttpResponse:
     teacher = get_enrolment(signed_in_user(request), course_id, leading=True)
-    report = get_object_or_404(ProblemImport, course=teacher.course, pk=import_id)
-    importing.find_more_faults(report)
+    report = get_object_or_404(ProblemImport.objects.defer("content"), course=teacher.course, pk=import_id)
+    # The job is read first: if it has finished, the report that is read after it has all its work.
+    job = report.job
+    report.refresh_from_db(fields=["files"])
     context = {
         "teacher": teacher,
         "tab": "problems",
         "files": sorted(report.files, key=lambda entry: not entry["faults"]),
-        "checked": sum(entry["is_checked"] for entry in report.files),
+        "report": report,
+        "job": job,
+        "is_under_way": job and not (job.is_finished or report.is_complete),
         "faulty": sum(bool(entry["faults"]) for entry in report.files),
     }
     return render(request, "library/import_report.html", context)

@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Any
 
 from django.core.management import BaseCommand, CommandError
-from django.db import transaction
 
 from courseware import schema
 from courseware.courses.membership import RefusedError
@@ -17,8 +16,7 @@ from courseware.courses.roster.errors import RosterError
 from courseware.courses.roster.headings import Field
 from courseware.courses.roster.reading import Roster, UnclearColumnsError, UnclearSheetError, pick_sheet, read_roster
 from courseware.courses.roster.tables import MAX_BYTES, read_sheets
-from courseware.courses.roster_import import import_roster
-from courseware.courses.roster_plan import plan_import
+from courseware.courses.roster_import import Import
 
 SHOWN = ("name", "email", "username", "student_id")
 
@@ -94,15 +92,11 @@ class Command(BaseCommand):
         if not (course := Course.objects.filter(pk=options["course"]).first()):
             listed = "".join(f"\n  {each.pk}  {each}" for each in Course.objects.order_by("-pk")[:20])
             raise CommandError(f"There is no course number {options['course']}.{listed}")
-        with transaction.atomic():
-            plan = plan_import(course, roster.people, None)
-            if doubts := [f"Row {line.person.row}: {line.doubt}" for line in plan.lines if line.doubt]:
-                raise RosterError("Import this on the course’s People page, where accounts can be checked.", *doubts)
-            outcome = import_roster(
-                course, roster.people, actor=None, previewed=plan.fingerprint, drop_unlisted=options["drop_unlisted"]
-            )
-            transaction.set_rollback(options["dry_run"])
-        for line in plan.lines:
+        prepared = Import(course, roster.people, actor=None, drop_unlisted=options["drop_unlisted"])
+        if doubts := [f"Row {line.person.row}: {line.doubt}" for line in prepared.plan.lines if line.doubt]:
+            raise RosterError("Import this on the course’s People page, where accounts can be checked.", *doubts)
+        outcome = prepared.outcome if options["dry_run"] else prepared.apply()
+        for line in prepared.plan.lines:
             if line.remark:
                 self.note(f"Row {line.person.row}: {line.remark}")
         self.note(f"{course}: {outcome}." + (" This was a dry run: nothing was changed." if options["dry_run"] else ""))

@@ -60,7 +60,12 @@ class Command(CourseCommand):
         if refusal := file.refusal or " ".join(file.image_faults):
             outcome = checking.Outcome(refusal)
         else:
-            outcome = checking.examine(own_name(course, file.slug), file.text, addresses(file.images), lambda _: None)
+            try:
+                outcome = checking.examine(
+                    own_name(course, file.slug), file.text, addresses(file.images), lambda _: None
+                )
+            except SandboxError as error:
+                outcome = checking.Outcome(str(error))
         lines = [f"{file.path}: {outcome.refusal}"] if outcome.refusal else []
         lines += [f"{file.path}:{fault.line}: {fault.cause}" for fault in outcome.faults]
         for finding in outcome.findings:
