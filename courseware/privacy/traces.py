@@ -13,9 +13,11 @@ from django.contrib.sessions.models import Session
 from django.core import signing
 from django.db.models import CharField, Field, Q, QuerySet
 from django.db.models.functions import Cast, Lower
+from django.http import HttpRequest
 from django_tasks_db.models import DBTaskResult
 
 from courseware.accounts.models import ThrottledTry, User
+from courseware.accounts.sign_in import throttled_account
 from courseware.courses.joining import NEWCOMERS
 from courseware.courses.models import AuditEntry, RosterUpload
 from courseware.courses.roster.headings import folded
@@ -53,8 +55,11 @@ class Mention:
 
 
 def find_traces(user: User, names: Names) -> list[Trace]:
+    # A try under a name that they no longer have is stored as a digest.
+    logins = names.logins | {throttled_account(HttpRequest(), {"username": each}) for each in names.logins}
+
     def under_their_name(model: Any) -> Any:
-        return model.objects.alias(typed=Lower("username")).filter(typed__in=names.logins)
+        return model.objects.alias(typed=Lower("username")).filter(typed__in=logins)
 
     device = ("username", "attempt_time", "user_agent", "ip_address")
     keys = [sha256(who.encode()).hexdigest() for who in (str(user.pk), f"account {user.pk}")]

@@ -12,6 +12,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 from allauth.account.models import EmailAddress
+from axes.models import AccessAttempt
 from django.apps import apps
 from django.contrib.sessions.models import Session
 from django.core import signing
@@ -206,6 +207,7 @@ def test_erasure_leaves_no_trace_and_changes_nobody_elses_grades(transactional_d
         assert b"bbrandt" in stored.stdout
         assert [each for each in HERS if each.encode() in stored.stdout] == []
     assert not ThrottledTry.objects.exists()
+    assert [each.username for each in AccessAttempt.objects.all()] == ["bbrandt"]
     assert DBTaskResult.objects.count() == 1
     assert Job.objects.get().arguments == {"reason": "Thanks to [erased]", "role": "student"}
     assert [each.filename for each in RosterUpload.objects.all()] == ["others.csv"]
@@ -243,7 +245,7 @@ def test_export_is_complete_and_holds_no_secret_and_nobody_else(zoe, admin, wall
     single = "enrolments extensions exam_sittings score_overrides scores_kept_in_regrades printed_papers password_links"
     for name in [*single.split(), "email_addresses", "admin_site_entries", "rate_limited_tries"]:
         assert len(data[name]) == 1, name
-    assert {each["username"] for each in data["failed_sign_ins"]} == {"zquill", "zq@old.example.edu"}
+    assert [each["username"].partition(":")[0] for each in data["failed_sign_ins"]] == ["zquill", "unknown"]
     revoked = [each for each in data["log_entries"] if each["action"] == "deleted"]
     assert [each["changes"]["reason"] for each in revoked] == [["hospital visit", None]]
     link = zoe.password_links.get()
