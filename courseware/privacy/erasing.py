@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from django.db import DatabaseError, IntegrityError, connection, transaction
+from django.db.models import Model
 
 from courseware.accounts.models import User
 from courseware.assignments.models import Variant
@@ -54,7 +55,8 @@ def erase(user: User, *, actor: User | None) -> None:
             list(Variant.ever_dealt.select_for_update().filter(student=user).order_by("pk").values("pk"))
             if not (stored := User.objects.select_for_update().filter(pk=user.pk).first()):
                 raise NotErasedError("That account has been erased already.")
-            erasure, courses = plan_erasure(stored), list(stored.enrolments.values_list("course", flat=True))
+            erasure = plan_erasure(stored)
+            courses: list[int | None] = list(stored.enrolments.values_list("course", flat=True))
             for mention in erasure.mentions:
                 for_erasure(mention.field.model).filter(pk=mention.pk).update(**{mention.field.name: mention.after})
             for trace in erasure.traces:
@@ -81,7 +83,11 @@ def compact() -> bool:
         with connection.cursor() as cursor:
             if connection.vendor == "postgresql":
                 # The planner's statistics hold samples of each column, so they are taken afresh too.
-                models = {User, *(kind.model for kind in OWN), *(field_named(name).model for name in PROSE)}
+                models: set[type[Model]] = {
+                    User,
+                    *(kind.model for kind in OWN),
+                    *(field_named(name).model for name in PROSE),
+                }
                 tables = sorted(connection.ops.quote_name(model._meta.db_table) for model in models)
                 cursor.execute(f"VACUUM (ANALYZE) {', '.join(tables)}")
                 return True

@@ -26,7 +26,7 @@ from courseware.jobs.models import Job
 from courseware.privacy.inventory import OWN, PROSE, field_named, others_rows
 from courseware.privacy.names import BLANK, LOGGED_DETAILS, Names
 
-_PROSE_KEYS = ("reason", "note", "name", *LOGGED_DETAILS)
+_PROSE_KEYS = ("reason", "note", "name", "misfit", *LOGGED_DETAILS)
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,8 @@ class Mention:
 
     @property
     def wording(self) -> str:
-        return "; ".join(" ".join(text.split()) for text in _texts(self.after) if BLANK in text)
+        texts = (" ".join(text.split()) for text in _texts(self.after) if BLANK in text)
+        return "; ".join(texts) or "the same, without their line"
 
 
 def find_traces(user: User, names: Names) -> list[Trace]:
@@ -91,21 +92,24 @@ def find_containers(user: User, names: Names) -> list[Trace]:
 
 def find_mentions(user: User, names: Names) -> Iterator[Mention]:
     for field in map(field_named, PROSE):
-        rows = others_rows(field.model, user).filter(names.may_be_in(field.name))
+        rows = others_rows(field.model, user)
+        if field.model is not Job:
+            rows = rows.filter(names.may_be_in(field.name))
         if field.model is LogEntry:
             rows = rows.exclude(pk__in=_admin_entries(user))
         for pk, before in rows.order_by("pk").values_list("pk", field.name).iterator():
-            after = _blanked(before, names)
+            after = _blanked(before, user, names)
             if after != before:
                 yield Mention(field, pk, after[: field.max_length] if isinstance(after, str) else after)
 
 
-def _blanked(value: Any, names: Names, *, is_prose: bool = True) -> Any:
-    """Inside JSON, only the values of some keys are free text."""
+def _blanked(value: Any, user: User, names: Names, *, is_prose: bool = True) -> Any:
+    """Inside JSON, only some keys hold free text. Their line in a list, as in a regrade's preview, goes."""
     if isinstance(value, dict):
-        return {key: _blanked(each, names, is_prose=key in _PROSE_KEYS) for key, each in value.items()}
+        return {key: _blanked(each, user, names, is_prose=key in _PROSE_KEYS) for key, each in value.items()}
     if isinstance(value, list):
-        return [_blanked(each, names, is_prose=is_prose) for each in value]
+        kept = (each for each in value if not (isinstance(each, dict) and each.get("user_id") == user.pk))
+        return [_blanked(each, user, names, is_prose=is_prose) for each in kept]
     return names.blank(value) if is_prose and isinstance(value, str) else value
 
 

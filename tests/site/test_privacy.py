@@ -39,6 +39,9 @@ from courseware.jobs.models import Job
 from courseware.printing.models import Paper
 from courseware.privacy import erasing, inventory
 from courseware.privacy.names import Names
+from courseware.regrading.fit import unworkable
+from courseware.regrading.preview import Preview, ShownChange
+from solver.problem import VariantError
 from tests.site.campus import PASSWORD, Desk, assign, change, close, enrol, signed_in, words
 from tests.site.chores import chore
 from tests.site.office import Office
@@ -112,7 +115,10 @@ def zoe(course, instructor, wall, admin):
     keep_upload(teacher, "others.csv", b"Email\nbo@example.edu")
     chore.start({"name": "Zoë Marrowby", "email": zoe.email}, title="Send an email")
     chore.start({}, title="Hers", owner=zoe)
-    chore.start({"reason": reason, "role": "student"}, title="A regrade", owner=instructor)
+    job = chore.start({"reason": reason, "role": "student"}, title="A regrade", owner=instructor)
+    misfit = str(unworkable(desk.variant, VariantError("too hot")))
+    lines = [ShownChange(each.pk, Decimal(0), Decimal(5), 1, 0, 0, was_kept=False) for each in (zoe, bo)]
+    Job.objects.filter(pk=job.pk).update(result={"misfit": misfit, "preview": Preview(2, 2, 0, 0, "", lines).as_json()})
     for login in zoe.email, "zq@old.example.edu", "bbrandt":
         Client().post(reverse("account_login"), {"login": login, "password": "wrong"})
     return zoe
@@ -208,6 +214,7 @@ def test_erasure_leaves_no_trace_and_changes_nobody_elses_grades(transactional_d
         assert [each for each in HERS if each.encode() in stored.stdout] == []
     assert not ThrottledTry.objects.exists()
     assert [each.username for each in AccessAttempt.objects.all()] == ["bbrandt"]
+    assert [each.user_id for each in Preview.from_json(Job.objects.get().result["preview"]).changes] == [bo.pk]
     assert DBTaskResult.objects.count() == 1
     assert Job.objects.get().arguments == {"reason": "Thanks to [erased]", "role": "student"}
     assert [each.filename for each in RosterUpload.objects.all()] == ["others.csv"]
