@@ -5,6 +5,7 @@ import fcntl
 import hashlib
 import os
 import platform
+import re
 import shutil
 import subprocess
 import sys
@@ -34,6 +35,9 @@ def main() -> None:
     if not is_sound:
         create_venv(lock)
         receipt = {identity()}
+    say(f"Installing the packages in {files[-1]}; this can take a few minutes ...")
+    if not is_sound and not make_head_start(files, lock):
+        create_venv(lock)
     before = installed()
     if not install(files[-1], lock):
         # Without a network pip fails before it changes anything, and what worked until now still does.
@@ -93,13 +97,32 @@ def create_venv(lock: int) -> None:
         sys.exit(f"Could not create {VENV}: see the message above.")
 
 
+def make_head_start(files: list[str], lock: int) -> bool:
+    """Fill a new environment with two pips at once, since one uses only one core. False if it may be left damaged.
+
+    Nothing is reported here: `install` follows, checks that the packages agree, and meets any fault again.
+    """
+    lines = [line for name in files for line in (CHECKOUT / name).read_text(encoding="utf-8").splitlines()]
+    pins = [line for line in lines if line and not line.startswith("#") and line != f"-r {files[0]}"]
+    if not all(re.fullmatch(r"\w[\w.-]*==[\w.]+", pin) for pin in pins):
+        return True  # Any other line is for pip to read.
+    before = installed()
+    halves = [pip_install("--no-deps", "--no-input", "--retries=1", *pins[start::2]) for start in (0, 1)]
+    pips = [
+        subprocess.Popen(half, pass_fds=[lock], stdout=subprocess.DEVNULL, stderr=subprocess.STDOUT) for half in halves
+    ]
+    return [pip.wait() for pip in pips] == [0, 0] or installed() == before
+
+
 def install(name: str, lock: int) -> bool:
-    say(f"Installing the packages in {name}; this can take a few minutes ...")
-    pip = [str(PYTHON), "-I", "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-r", name]
-    # Compiling every module doubles the install time. Python keeps the ones it uses anyway, unless told not to.
-    if not os.environ.get("PYTHONDONTWRITEBYTECODE"):
-        pip.append("--no-compile")
+    pip = pip_install("-r", name)
     return subprocess.run(pip, cwd=CHECKOUT, pass_fds=[lock], stdout=sys.stderr, check=False).returncode == 0
+
+
+def pip_install(*arguments: str) -> list[str]:
+    pip = [str(PYTHON), "-I", "-m", "pip", "install", "--quiet", "--disable-pip-version-check", *arguments]
+    # Compiling every module doubles the install time. Python keeps the ones it uses anyway, unless told not to.
+    return pip if os.environ.get("PYTHONDONTWRITEBYTECODE") else [*pip, "--no-compile"]
 
 
 def say(message: str) -> None:

@@ -16,11 +16,12 @@ from tests.install.processes import CHECKOUT, environment, refusal, run, succeed
 PYTHON = Path(sys.executable).resolve()
 
 
-def write_wheel(folder, name, version):
+def write_wheel(folder, name, version, needs=""):
     info = f"{name}-{version}.dist-info"
     with zipfile.ZipFile(folder / f"{name}-{version}-py3-none-any.whl", "w") as wheel:
         wheel.writestr(f"{name}.py", f"print('{name} {version}')")
-        wheel.writestr(f"{info}/METADATA", f"Metadata-Version: 2.1\nName: {name}\nVersion: {version}\n")
+        requires = f"Requires-Dist: {needs}\n" if needs else ""
+        wheel.writestr(f"{info}/METADATA", f"Metadata-Version: 2.1\nName: {name}\nVersion: {version}\n{requires}")
         wheel.writestr(f"{info}/WHEEL", "Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n")
         wheel.writestr(f"{info}/RECORD", f"{name}.py,,\n{info}/METADATA,,\n{info}/WHEEL,,\n{info}/RECORD,,\n")
 
@@ -70,9 +71,15 @@ def test_setup_survives_a_kill_and_a_move_and_does_only_what_each_change_calls_f
     assert (imported(checkout, "fin"), imported(checkout, "gauge")) == ("fin 2", "gauge 1")
     assert succeed([setup]).stderr == succeed([setup, "--dev"]).stderr == ""
 
+    # Plain pins, as in the real files, are shared between two pips. A third adds what they need in turn.
     moved = checkout.rename(checkout.with_name("moved"))
-    succeed([moved / "scripts/setup"])
-    assert imported(moved, "fin") == "fin 2"
+    write_wheel(moved / "wheels", "sink", 1, needs="gauge")
+    (moved / "requirements.txt").write_text("# Pinned.\nfin==2\n\nsink==1\n")
+    succeed(
+        [moved / "scripts/setup"], PIP_NO_INDEX=1, PIP_FIND_LINKS=(moved / "wheels").as_uri(), PIP_LOG=moved / "log"
+    )
+    assert [imported(moved, name) for name in ("fin", "sink", "gauge")] == ["fin 2", "sink 1", "gauge 1"]
+    assert (moved / "log").read_text().count("Installing collected packages") == 3
     assert str(moved) in succeed([moved / ".venv/bin/pip", "--version"]).stdout
 
 
