@@ -6,6 +6,7 @@ from django.db import transaction
 from django.db.models import Max, Model
 
 from courseware.accounts.models import User
+from courseware.bank.bundled_summaries import known_summary
 from courseware.bank.drafts import own_name
 from courseware.bank.loading import load_text
 from courseware.bank.models import Problem, ProblemVersion, hash_content
@@ -24,9 +25,10 @@ def sync_bundled_problems() -> list[ProblemVersion]:
 
 def publish_version(name: str, text: str) -> ProblemVersion | None:
     """Make `text` a bundled problem's newest version; None if it already is. A faulty text raises ProblemError."""
-    if newest_hash(name) == hash_content(text, {}):
+    content_hash = hash_content(text, {})
+    if newest_hash(name) == content_hash:
         return None
-    summary = summarise(load_text(name, text), [])
+    summary = known_summary(content_hash) or summarise(load_text(name, text), [])
     with transaction.atomic():
         return add_version(Problem.objects.get_or_create(name=name)[0], text, {}, summary)
 
