@@ -42,5 +42,5 @@ def copying(variants: Sequence[Variant]) -> Copying:
 def _pays(own: Variant, classmate: Variant, parts: list[QuantityPart]) -> bool:
     quantities = {part.name: own.problem.symbols[part.name].quantity(classmate.values[part.name]) for part in parts}
     typed = {name: [f"{quantity.number:.6g} {quantity.unit}"] for name, quantity in quantities.items()}
-    marks = (mark_answer(own, name, text, others=typed) for name, (text,) in typed.items())
+    marks = (mark_answer(own, name, text, others=typed, name_slip=False) for name, (text,) in typed.items())
     return all(mark.verdict in (Verdict.CORRECT, Verdict.CARRIED) for mark in marks)

@@ -75,8 +75,12 @@ def mark_answer(
     *,
     others: Mapping[str, Sequence[str]] | None = None,
     decimal: str = ".",
+    name_slip: bool = True,
 ) -> Mark:
-    """`others` holds all that the student has submitted to the other parts, whenever they did so."""
+    """`others` holds all that the student has submitted to the other parts, whenever they did so.
+
+    Naming a slip is most of the work on a wrong answer, and never changes the verdict.
+    """
     part = variant.problem.part_named[part_name]
     try:
         answer, read_as = _read(variant, part, typed, decimal)
@@ -94,7 +98,7 @@ def mark_answer(
         if any(case.from_accepted for case in fitting) and not too_far:
             return Mark(Verdict.CORRECT, read_as)
         return Mark(Verdict.CARRIED, read_as, _carried_message(variant, fitting[0]))
-    slip = _slip(variant, part, answer, cases)
+    slip = _slip(variant, part, answer, cases) if name_slip else None
     return Mark(Verdict.INCORRECT, read_as, slip.message, slip.kind) if slip else Mark(Verdict.INCORRECT, read_as)
 
 
