@@ -9,6 +9,7 @@ from django.conf import settings
 from tests import postgresql
 from tests.settings import TEST_DATABASE
 from tests.shared_postgresql import empty_database
+from tests.sharing_out import ByFileOrFolder, longest_first
 
 # As in courseware/cli.py.
 gc.set_threshold(50_000)
@@ -40,6 +41,13 @@ def pytest_collection_modifyitems(config, items):
     if ON_POSTGRESQL:
         config.hook.pytest_deselected(items=[item for item in items if not runs_on_postgresql(item)])
         items[:] = filter(runs_on_postgresql, items)
+    if hasattr(config, "workerinput"):
+        items.sort(key=longest_first)
+
+
+def pytest_xdist_make_scheduler(config, log):
+    config.option.loadscopereorder = False
+    return ByFileOrFolder(config, log)
 
 
 def runs_on_postgresql(item):
@@ -48,6 +56,14 @@ def runs_on_postgresql(item):
     if "browser" in item.fixturenames:
         return bool(item.get_closest_marker("both_databases"))
     return bool(item.get_closest_marker("django_db") or {"django_db_setup", "live_server"} & set(item.fixturenames))
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _sandbox_goes_by_processor_time_alone():
+    """Its limit by the clock would stop sound problems when other tests keep the machine busy."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("courseware.bank.sandbox.PATIENCE", 100)
+        yield
 
 
 @pytest.fixture(scope="session")

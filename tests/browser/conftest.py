@@ -16,7 +16,8 @@ CHROMIUM_NAMES = [
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
 ]
-PATIENCE_MS = 20_000
+# Only so that a hang ends: no test depends on how fast the machine is.
+PATIENCE_MS = 60_000
 UNWANTED_FEATURES = [
     # Chromium's own toolbar is made of web pages, which take two seconds to load for each window, even unseen.
     "InitialWebUI", "PreloadTopChromeWebUI", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "WebUIOmniboxPopup",

@@ -6,6 +6,7 @@ import re
 from datetime import timedelta
 
 import openpyxl
+import pytest
 from django.utils import timezone
 from playwright.sync_api import expect
 
@@ -135,6 +136,7 @@ def test_from_an_empty_course_to_an_exported_gradebook(page, browser, live_serve
     student.close()
 
 
+@pytest.mark.both_databases
 def test_an_exam_ends_by_the_servers_clock_and_submits_what_was_saved(page):
     course = Course.objects.create(title="Heat Transfer")
     enrol(course, "student")

@@ -211,6 +211,7 @@ def test_lapsed_session_is_reported_and_the_text_kept(page, wall):
     assert not Submission.objects.exists()
 
 
+@pytest.mark.both_databases
 def test_everything_but_the_preview_works_without_javascript(browser, live_server, course):
     (item,) = assign(course, "brick-wall", solutions_shown="finished")
     with browser.new_context(base_url=live_server.url, java_script_enabled=False) as context:

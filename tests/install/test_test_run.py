@@ -32,5 +32,5 @@ def test_missing_program_is_a_skip_but_in_ci_a_failure(tmp_path, ci, status, out
 def test_tests_ignore_the_users_data_folder_and_database(tmp_path):
     (tmp_path / "test_sample.py").write_text(WRITES_DATA)
     # The settings would refuse this URL if they read it.
-    succeed([*PYTEST, tmp_path], HEATWORK_DATA=tmp_path / "data", DATABASE_URL="not-for-tests")
+    succeed([*PYTEST, "--no-migrations", tmp_path], HEATWORK_DATA=tmp_path / "data", DATABASE_URL="not-for-tests")
     assert not (tmp_path / "data").exists()

@@ -1,6 +1,7 @@
 """Properties that hold for all inputs. The examples are seeded, so every run tries the same ones."""
 
 import math
+from functools import cache
 
 import pint
 import pytest
@@ -24,7 +25,8 @@ from solver.units.unit import Quantity
 from solver.units.unit_reader import exact_unit
 from solver.units.vocabulary import VOCABULARY
 
-PINT = pint.UnitRegistry()
+# Loads its definitions when it is first used.
+PINT = pint.get_application_registry()
 # Spellings that mean the same to both libraries.
 SYMBOLS = "m mm cm km µm ft inch kg g lb s ms min hour K degR W kW mW MW J kJ Btu cal N lbf Pa kPa bar psi atm L cP A V"
 numbers = st.floats(1e-12, 1e12).map(lambda x: float(f"{x:.8g}")).flatmap(lambda x: st.sampled_from([x, -x]))
@@ -77,15 +79,17 @@ def test_any_text_yields_a_verdict(typed):
         ("chip-on-board", "T_s"),
         ("oil-heater-tube", "regimes"),
     ):
-        variant = VARIANTS[name]
+        variant = reference(name)
         mark, reading = mark_answer(variant, part, typed), read_answer(variant, part, typed)
         assert (mark.verdict != Verdict.UNREADABLE) == reading.readable
         assert (reading.html if reading.readable else mark.message).encode()
 
 
-VARIANTS = {
-    name: reference_variant(bundled_problem(name)) for name in ("finned-heat-sink", "chip-on-board", "oil-heater-tube")
-}
+@cache
+def reference(name):
+    return reference_variant(bundled_problem(name))
+
+
 leaves = st.sampled_from([Name("a"), Name("b"), Name("c"), Number(1), Number(2), Number(3), Number(0.5)])
 trees = st.recursive(
     leaves,

@@ -6,12 +6,18 @@ import fluids
 import ht
 import numpy as np
 import pytest
-from CoolProp.CoolProp import PropsSI
 from scipy.integrate import quad
 
 from solver.physics.errors import OutOfRangeError
 from solver.physics.library import RELATIONS, physics_functions
 from solver.physics.tables import TABLES
+
+
+def coolprop(*query):
+    # It takes seconds to import, which every process that only collects this file would spend too.
+    from CoolProp.CoolProp import PropsSI
+
+    return PropsSI(*query)
 
 
 def ours(name, *arguments):
@@ -60,7 +66,7 @@ def test_the_sphere_is_near_ranz_and_marshalls(re):
 )
 def test_property_fits_agree_with_coolprop_over_their_ranges(name, output, fluid, low, high):
     for temperature in np.linspace(low, high, 12):
-        assert ours(name, temperature) == pytest.approx(PropsSI(output, "T", temperature, "P", 1e5, fluid), rel=0.03)
+        assert ours(name, temperature) == pytest.approx(coolprop(output, "T", temperature, "P", 1e5, fluid), rel=0.03)
 
 
 @pytest.mark.parametrize(
@@ -70,7 +76,7 @@ def test_property_fits_agree_with_coolprop_over_their_ranges(name, output, fluid
 def test_interpolated_properties_agree_with_coolprop(fluid, state, temperatures):
     for temperature in temperatures:
         true = {
-            n: PropsSI(o, "T", temperature, *state, fluid)
+            n: coolprop(o, "T", temperature, *state, fluid)
             for n, o in zip(("rho", "cp", "mu", "k"), "DCVL", strict=True)
         }
         true |= {"nu": true["mu"] / true["rho"], "Pr": true["mu"] * true["cp"] / true["k"]}
