@@ -17,7 +17,7 @@ from django.core.management import CommandError
 from pydantic import AwareDatetime, BaseModel, ValidationError
 
 from courseware import __version__, data_folder, private_file
-from courseware.backups.tables import Row, Source, Table
+from courseware.backups.tables import MIGRATIONS, Row, Source, Table
 
 FORMAT = 1
 MANIFEST, CHECKSUMS, SECRET_KEY = "manifest.json", "SHA256SUMS", "secret-key"
@@ -82,12 +82,10 @@ class Archive:
                 raise _damaged(self._path, f"{_member(table)} cannot be read ({error})") from error
 
     def _read_manifest(self) -> Manifest:
-        foreign = CommandError(f"{self._path} is a zip file, but not a Heatwork backup.")
-        if MANIFEST not in self._file.namelist():
-            raise _damaged(self._path, f"{MANIFEST} is missing") if CHECKSUMS in self._file.namelist() else foreign
-        text = self._read(MANIFEST)
-        if b'"heatwork_backup"' not in text:
-            raise foreign
+        names = self._file.namelist()
+        text = self._read(MANIFEST) if MANIFEST in names else b""
+        if b'"heatwork_backup"' not in text and f"tables/{MIGRATIONS}.jsonl" not in names:
+            raise CommandError(f"{self._path} is a zip file, but not a Heatwork backup.")
         try:
             if (number := json.loads(text)["heatwork_backup"]) > FORMAT:
                 raise CommandError(
@@ -96,7 +94,7 @@ class Archive:
                 )
             return Manifest.model_validate_json(text)
         except (ValidationError, ValueError, KeyError, TypeError) as error:
-            raise _damaged(self._path, f"{MANIFEST} cannot be read") from error
+            raise _damaged(self._path, f"{MANIFEST} is missing or cannot be read") from error
 
     def _check(self) -> None:
         lines = self._read(CHECKSUMS).decode(errors="replace").splitlines()

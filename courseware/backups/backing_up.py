@@ -3,13 +3,13 @@
 import re
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from django.core.management import CommandError
 from django.db import connection
 
-from courseware import private_file
+from courseware import data_folder, private_file
 from courseware.backups import postgresql_tables, sqlite_tables
 from courseware.backups.tables import Source, is_a_site
 
@@ -24,10 +24,17 @@ def site_snapshot() -> Iterator[Source]:
     missing = CommandError(
         f"There is no Heatwork site in the database {name}. Set HEATWORK_DATA and DATABASE_URL as they are for serve."
     )
-    is_sqlite = connection.vendor == "sqlite"
-    if is_sqlite and not Path(name).is_file():
-        raise missing
-    with sqlite_tables.snapshot(Path(name)) if is_sqlite else postgresql_tables.snapshot() as source:
+    with ExitStack() as stack:
+        source: postgresql_tables.PostgreSQLTables | sqlite_tables.SQLiteTables
+        if connection.vendor == "postgresql":
+            source = stack.enter_context(postgresql_tables.snapshot())
+        elif Path(name).is_file():
+            # Not in the middle of an upgrade or a restore.
+            with data_folder.exclusive_use():
+                source = stack.enter_context(sqlite_tables.snapshot(Path(name)))
+                source.database.execute("SELECT count(*) FROM sqlite_master").fetchall()  # Fixes the moment.
+        else:
+            raise missing
         if not is_a_site(source):
             raise missing
         yield source

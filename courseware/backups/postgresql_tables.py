@@ -164,11 +164,14 @@ class PostgreSQLTables:
 def snapshot() -> Iterator[PostgreSQLTables]:
     """The site's database at one moment. Only a migration has to wait for it."""
     with closing(schema.connect_to_postgresql()) as database:
+        # The moment must not fall inside an upgrade, when a table may be ahead of the list of migrations.
+        database.execute("SELECT pg_advisory_lock(%s)", [schema.ADVISORY_LOCK])
         names = PostgreSQLTables(database).columns
         database.execute(f"BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; {NO_TIME_LIMITS}")
         # Before the first query fixes the moment: a table that a migration rewrote after it would look empty.
         if names:
             database.execute(f"LOCK {quoted(*names)} IN ACCESS SHARE MODE")
+        database.execute("SELECT pg_advisory_unlock(%s)", [schema.ADVISORY_LOCK])
         yield PostgreSQLTables(database)
 
 

@@ -56,6 +56,7 @@ BAD_FILES = {
     "altered row": (edited(OVERRIDES, b"1.25", b"4.00"), f"{OVERRIDES} does not match its checksum"),
     "altered manifest": (edited("manifest.json", b'"last_id": 0', b'"last_id": 9'), "does not match its checksum"),
     "lost table": (edited(OVERRIDES), f"{OVERRIDES} is missing"),
+    "lost manifest": (edited("manifest.json"), "manifest.json is missing"),
     "lost key": (edited("secret-key"), "secret-key is missing"),
     "lost checksums": (edited("SHA256SUMS"), "SHA256SUMS is missing"),
     "newer format": (edited("manifest.json", b'_backup": 1', b'_backup": 2'), "newer version .* format 2"),
