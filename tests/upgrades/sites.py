@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 from django.apps import apps
-from django.conf import global_settings, settings
+from django.conf import settings
 from django.contrib.contenttypes.models import ContentType
 from django.core.management import CommandError, call_command
 from django.db import ConnectionHandler, connections
@@ -19,6 +19,8 @@ from django.test import Client, override_settings
 
 from courseware import data_folder
 from courseware.database import database_settings
+from courseware.prepared import prepared
+from courseware.settings import PASSWORD_HASHERS
 from tests.site.campus import words
 
 STORED = Path(__file__).parent / "stored"
@@ -36,9 +38,10 @@ def unpack(stored, folder):
 @contextmanager
 def at_site(folder, url=None):
     usual = connections["default"]
-    with pytest.MonkeyPatch.context() as patch, override_settings(PASSWORD_HASHERS=global_settings.PASSWORD_HASHERS):
+    with pytest.MonkeyPatch.context() as patch, override_settings(PASSWORD_HASHERS=PASSWORD_HASHERS):
         patch.setenv("HEATWORK_DATA", str(folder))
         patch.setenv("DATABASE_URL", url or "")
+        patch.setattr(prepared, "_select", _statements_of_its_own(), raising=False)
         _forget_site()
         database = database_settings()
         # Django keeps one pool for an alias, whatever its settings.
@@ -106,6 +109,17 @@ def assert_same_pages(stored):
         client, address = visitor(stored, image["user"]), f"/images/{image['sha256']}/"
         assert address in client.get(image["page"]).text
         assert hashlib.sha256(client.get(address).content).hexdigest() == image["sha256"]
+
+
+def _statements_of_its_own():
+    """A prepared statement is written once, for the kind of database that the process then has."""
+    written = {}
+
+    def keep(statement, select):
+        vars(statement).setdefault("_select", None)
+        written[statement] = select
+
+    return property(written.get, keep)
 
 
 def _forget_site():
