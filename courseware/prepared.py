@@ -59,7 +59,7 @@ class _Select:
         if not all(isinstance(value, int) or not any(map(str.isdigit, str(value))) for value in values):
             raise TypeError("A prepared query can hold only ids, flags and names.")
         self.converters = list(compiler.get_converters([each[0] for each in compiler.select]).items())
-        self.model = None if compiler.query.values_select else compiler.klass_info["model"]
+        self.model = compiler.klass_info["model"] if compiler.query.default_cols else None
         if self.model:
             self.own_columns = [compiler.select[at][0].target.attname for at in compiler.klass_info["select_fields"]]
             self.populators = get_related_populators(compiler.klass_info, compiler.select, DEFAULT_DB_ALIAS)

@@ -1,50 +1,60 @@
 """What a round measured, and how it is printed."""
 
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass
+
+
+@dataclass(frozen=True)
+class Requests:
+    count: int
+    p50_ms: float
+    p99_ms: float
 
 
 @dataclass(frozen=True)
 class Round:
     database: str
     stored: int
-    floor_per_second: float
-    marked_per_second: float
-    requests: dict[str, int]
+    per_second: dict[str, float]
+    """Rows of the floor, and marked submissions of the other kinds of traffic."""
+    requests: dict[str, dict[str, Requests]]
     verdicts: dict[str, int]
-    flat_out_ms: dict[str, tuple[float, float]]
-    paced_ms: dict[str, tuple[float, float]]
     worker_mb: list[int]
     lost: int
     errors: dict[str, int]
 
     @property
-    def ratio(self) -> float:
-        return self.marked_per_second / self.floor_per_second if self.floor_per_second else 0.0
+    def ratios(self) -> dict[str, float]:
+        floor = self.per_second["floor"] or float("inf")
+        return {
+            "ratio": round(self.per_second["submitting"] / floor, 3),
+            "mixed_ratio": round(self.per_second["mixed"] / floor, 3),
+        }
 
     def __str__(self) -> str:
-        def listed(counts: dict[str, int]) -> str:
-            return ", ".join(f"{count:,} {name}" for name, count in counts.items()) or "none"
+        def listed(counts: Mapping[str, float]) -> str:
+            return ", ".join(f"{name} {count:,}" for name, count in counts.items()) or "none"
 
-        def latencies(times: dict[str, tuple[float, float]]) -> str:
-            return ", ".join(f"{kind} {p50:.0f}/{p99:.0f}" for kind, (p50, p99) in sorted(times.items()))
-
+        latencies = (
+            f"  {traffic:11}{kind:8}{each.count:6,} requests, p50 {each.p50_ms:6.1f} ms, p99 {each.p99_ms:6.1f} ms\n"
+            for traffic, kinds in self.requests.items()
+            for kind, each in sorted(kinds.items())
+        )
         return (
-            f"{self.database}, {self.stored:,} stored submissions\n"
-            f"  ratio {self.ratio:.2f}: {self.marked_per_second:.0f} marked/s, floor {self.floor_per_second:.0f}\n"
-            f"  requests: {listed(self.requests)}\n"
+            f"{self.database}, {self.stored:,} stored submissions: {listed(self.ratios)}\n"
+            f"  stored a second: {listed(self.per_second)}\n"
+            f"{''.join(latencies)}"
             f"  verdicts: {listed(self.verdicts)}\n"
-            f"  p50/p99 in ms, flat out: {latencies(self.flat_out_ms)}\n"
-            f"  p50/p99 in ms, at a deadline's pace: {latencies(self.paced_ms)}\n"
             f"  peak MB of each worker: {', '.join(map(str, self.worker_mb)) or 'not measured'}\n"
             f"  lost: {self.lost}; errors: {listed(self.errors)}"
         )
 
 
 def summary(rounds: list[Round]) -> dict[str, object]:
-    """The ratio is that of the worst round."""
+    """Each ratio is that of the worst round."""
     return {
-        "ratio": round(min(each.ratio for each in rounds), 3),
+        **{name: min(each.ratios[name] for each in rounds) for name in rounds[0].ratios},
         "lost": sum(each.lost for each in rounds),
         "errors": sum(sum(each.errors.values()) for each in rounds),
-        "rounds": [{"ratio": round(each.ratio, 3), **asdict(each)} for each in rounds],
+        "rounds": [each.ratios | asdict(each) for each in rounds],
     }

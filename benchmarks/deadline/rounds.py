@@ -3,17 +3,16 @@
 from collections import Counter
 from collections.abc import Iterator
 from datetime import timedelta
-from statistics import quantiles
 
 from django.db import connection
 from django.utils import timezone
 
 from benchmarks import term
 from benchmarks.deadline.models import Note
-from benchmarks.deadline.report import Round
+from benchmarks.deadline.report import Requests, Round
 from benchmarks.deadline.server import serving
 from benchmarks.deadline.students import Student, plan_answers, set_homework, sign_in_class
-from benchmarks.deadline.traffic import Traffic
+from benchmarks.deadline.traffic import Times, Traffic
 from courseware import schema
 from courseware.assignments.models import Item
 from courseware.courses.models import Course
@@ -52,37 +51,25 @@ def _round(course: Course, students: list[Student], seconds: float) -> Round:
     with serving() as server:
         traffic = Traffic(server.port, students)
         _spread_out(traffic, students, items)
-        traffic.times.clear()
-        before, floor_time, rush_time = len(traffic.marked), 0.0, 0.0
-        for _ in range(SLICES):
-            floor_time += _floor(traffic, seconds / 2 / SLICES)
-            rush_time += traffic.flat_out(traffic.answer, seconds=seconds / SLICES)
-        marked = traffic.marked[before:]
-        requests = {kind: len(times) for kind, times in traffic.times.items()}
-        flat_out = _percentiles(traffic)
-        traffic.paced(traffic.answer, seconds=seconds / 2, per_second=ANSWERS_PER_STUDENT_SECOND * len(students))
+        turns = {"floor": traffic.insert_row, "submitting": traffic.submit, "mixed": traffic.answer}
+        done, taken, times = Counter[str](), dict.fromkeys(turns, 0.0), {name: Times(list) for name in turns}
+        for name, turn in list(turns.items()) * SLICES:
+            traffic.times, before = times[name], traffic.stored
+            taken[name] += traffic.flat_out(turn, seconds=seconds / SLICES)
+            done[name] += traffic.stored - before
+        traffic.times = times["paced"] = Times(list)
+        traffic.paced(traffic.answer, seconds=seconds, per_second=ANSWERS_PER_STUDENT_SECOND * len(students))
         memory = server.peak_megabytes()
     return Round(
         database=connection.vendor,
         stored=stored,
-        floor_per_second=traffic.notes / floor_time,
-        marked_per_second=len(marked) / rush_time,
-        requests=requests,
-        verdicts=dict(Counter(verdict for _, verdict in marked)),
-        flat_out_ms=flat_out,
-        paced_ms=_percentiles(traffic),
+        per_second={name: round(done[name] / taken[name], 1) for name in turns},
+        requests={name: {kind: _requests(each) for kind, each in kinds.items()} for name, kinds in times.items()},
+        verdicts=dict(Counter(verdict for _, verdict in traffic.marked)),
         worker_mb=memory,
         lost=_lost(traffic, items) + abs(Note.objects.count() - notes - traffic.notes),
         errors=dict(traffic.errors),
     )
-
-
-def _floor(traffic: Traffic, seconds: float) -> float:
-    """It leaves the queue as it found it, so that every student has their turn in the rush."""
-    queue = traffic.waiting.copy()
-    taken = traffic.flat_out(traffic.insert_row, seconds=seconds)
-    traffic.waiting = queue
-    return taken
 
 
 def _spread_out(traffic: Traffic, students: list[Student], items: list[Item]) -> None:
@@ -101,11 +88,9 @@ def _spread_out(traffic: Traffic, students: list[Student], items: list[Item]) ->
     traffic.flat_out(begin, turns=len(students))
 
 
-def _percentiles(traffic: Traffic) -> dict[str, tuple[float, float]]:
-    """The p50 and p99 of each kind of request since this was last asked."""
-    cuts = {kind: quantiles(times, n=100, method="inclusive") for kind, times in traffic.times.items() if times[1:]}
-    traffic.times.clear()
-    return {kind: (round(cut[49] * 1000, 1), round(cut[98] * 1000, 1)) for kind, cut in cuts.items()}
+def _requests(times: list[float]) -> Requests:
+    ordered = sorted(times)
+    return Requests(len(times), *(round(1000 * ordered[len(times) * share // 100], 1) for share in (50, 99)))
 
 
 def _lost(traffic: Traffic, items: list[Item]) -> int:

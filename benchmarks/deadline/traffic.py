@@ -18,6 +18,7 @@ _LENGTH = re.compile(rb"content-length: (\d+)", re.IGNORECASE)
 _VERDICT = re.compile(rb"<p>Part \(\w\): (correct|carried|incorrect)\.")
 
 Connection = tuple[asyncio.StreamReader, asyncio.StreamWriter]
+Times = defaultdict[str, list[float]]
 Turn = Callable[[Student], Awaitable[None]]
 
 
@@ -25,11 +26,16 @@ class Traffic:
     def __init__(self, port: int, students: Iterable[Student]) -> None:
         self.port = port
         self.waiting = deque(students)
-        self.times: dict[str, list[float]] = defaultdict(list)
+        self.times = Times(list)
         self.marked: list[tuple[Answer, str]] = []
         self.notes = 0
         self.errors: Counter[str] = Counter()
         self._idle: list[Connection] = []
+
+    @property
+    def stored(self) -> int:
+        """Marked answers and the floor's rows, as acknowledged."""
+        return len(self.marked) + self.notes
 
     async def open_problem(self, student: Student, item: int) -> None:
         await self._request("open", student, f"/problems/{item}/")
@@ -37,16 +43,21 @@ class Traffic:
 
     async def answer(self, student: Student) -> None:
         """Open the problem unless it is open, see how the answer is read, and submit it."""
+        if student.to_give:
+            answer = student.to_give[0]
+            if answer.item != student.item_in_view:
+                await self.open_problem(student, answer.item)
+            await self._request("preview", student, f"{_address(answer)}/draft/", answer.text)
+        await self.submit(student)
+
+    async def submit(self, student: Student) -> None:
         if not student.to_give:
             self.errors["the students ran out of answers: choose fewer seconds"] += 1
             await asyncio.sleep(1)
             return
         answer = student.to_give.popleft()
-        if answer.item != student.item_in_view:
-            await self.open_problem(student, answer.item)
-        address = f"/variants/{answer.variant}/parts/{quote(answer.part)}"
-        await self._request("preview", student, f"{address}/draft/", answer.text)
-        reply = await self._request("submit", student, f"{address}/answer/", answer.text)
+        student.item_in_view = answer.item
+        reply = await self._request("submit", student, f"{_address(answer)}/answer/", answer.text)
         verdict = found[1].decode() if (found := _VERDICT.search(reply)) else ""
         if verdict:
             self.marked.append((answer, verdict))
@@ -57,8 +68,8 @@ class Traffic:
             student.to_give.popleft()
 
     async def insert_row(self, student: Student) -> None:
-        stored = await self._request("floor", student, "/floor/", "109.4 W/m2K")
-        self.notes += bool(stored)
+        if await self._request("floor", student, "/floor/", "109.4 W/m2K"):
+            self.notes += 1
 
     def flat_out(self, turn: Turn, *, seconds: float = 600, turns: int = 10**6) -> float:
         """Students take turns, on connections that never rest, until either limit. Returns the time taken."""
@@ -121,6 +132,10 @@ class Traffic:
             return b""
         self._idle.append((reader, writer))
         return body
+
+
+def _address(answer: Answer) -> str:
+    return f"/variants/{answer.variant}/parts/{quote(answer.part)}"
 
 
 def _same_part(one: Answer, other: Answer) -> bool:

@@ -142,7 +142,7 @@ def open_solution(enrolment: Enrolment, item: Item, *, finish_early: bool = Fals
 
 def _refusal(enrolment: Enrolment, work: Work, part: str) -> Outcome | None:
     variant, whole = work.variant, work.score()
-    score = whole.parts[part]
+    score = whole.part(part)
     if score.is_settled and score.best == Verdict.CORRECT:
         return Outcome(Result.ALREADY_CORRECT)
     if variant.is_practice:

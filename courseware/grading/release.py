@@ -146,6 +146,8 @@ class Standing:
         practice would tell the class what the draft holds; a variant alone may only have been printed.
         """
         student, item = self.enrolment.user, self.graded.item
+        if not _set_elsewhere(student.pk, item.version.problem_id, item.pk):
+            return False
         begun = Variant.objects.filter(item=OuterRef("pk"), student=student, drafts__isnull=False)
         others = list(
             _same_problem_elsewhere(student.pk, item.version.problem_id, item.pk)
@@ -195,6 +197,11 @@ def sealing_exam(enrolment: Enrolment, item: Item) -> Assignment | None:
 def _in_exams_begun(student_id: int, problem_id: int, item_id: int) -> QuerySet[Item]:
     items = _same_problem_elsewhere(student_id, problem_id, item_id)
     return items.filter(assignment__kind=Kind.EXAM, assignment__sittings__student=student_id)
+
+
+@prepared
+def _set_elsewhere(student_id: int, problem_id: int, item_id: int) -> QuerySet[Item, tuple[int]]:
+    return _same_problem_elsewhere(student_id, problem_id, item_id).values_list("id")[:1]
 
 
 def _same_problem_elsewhere(student_id: int, problem_id: int, item_id: int) -> QuerySet[Item]:

@@ -48,7 +48,7 @@ class ScoreSheet:
         overrides = Override.objects.filter(assignment__in=self.assignments, **own).select_related("author")
         newest = {(each.student_id, each.assignment_id, each.item_id): each for each in overrides}
         self._overrides = {key: each for key, each in newest.items() if each.is_in_force}
-        self._kept = _read_kept_shares(items, own)
+        self._kept = read_kept_shares(items, own)
 
     def problem(self, student: User, item: Item) -> ProblemScore:
         key = (student.pk, item.pk)
@@ -91,7 +91,7 @@ def _read_attempts(markings: QuerySet[Marking]) -> Mapping[int, _Attempts]:
     return attempts
 
 
-def _read_kept_shares(items: Sequence[Item], own: Mapping[str, User]) -> dict[tuple[int, int], Decimal]:
+def read_kept_shares(items: Sequence[Item], own: Mapping[str, User]) -> dict[tuple[int, int], Decimal]:
     newest = Regrade.objects.filter(item__in=items).order_by().values("item").annotate(last=Max("id")).values("last")
     kept = KeptScore.objects.filter(regrade__in=newest, **own).values_list("student_id", "regrade__item_id", "share")
     return {(student_id, item_id): share for student_id, item_id, share in kept}

@@ -52,6 +52,14 @@ class PartScore:
         return self.lost_to_costs - self.lost_to_hints
 
 
+class _Progress(NamedTuple):
+    """The fields of a `PartScore` that take no arithmetic with points."""
+
+    best: Verdict | None
+    attempts_left: int | None
+    is_settled: bool
+
+
 def _credit(
     attempts: Sequence[Marked], schedule: Schedule, *, hints: bool = True, retries: bool = True, lateness: bool = True
 ) -> int:
@@ -107,31 +115,35 @@ class ProblemScore:
 
     @cached_property
     def parts(self) -> dict[str, PartScore]:
-        assignment = self.schedule.assignment
+        return {name: self.part(name) for name in self.weights}
+
+    def part(self, name: str) -> PartScore:
+        attempts = self.attempts.get(name, ())
+        best, left, is_settled = self._progress(name)
+        earned = _credit(attempts, self.schedule)
+        if_on_time = _credit(attempts, self.schedule, lateness=False)
+        without_hints = _credit(attempts, self.schedule, lateness=False, hints=False)
+        by_verdict = _credit(attempts, self.schedule, lateness=False, hints=False, retries=False)
+        return PartScore(
+            best=best,
+            attempts_left=left,
+            earned=self._points(name, earned),
+            possible=self._points(name, _FULL),
+            lost_to_costs=self._points(name, by_verdict - if_on_time),
+            lost_to_lateness=self._points(name, if_on_time - earned),
+            is_settled=is_settled,
+            lost_to_hints=self._points(name, without_hints - if_on_time),
+        )
+
+    def _progress(self, name: str) -> _Progress:
+        assignment, attempts = self.schedule.assignment, self.attempts.get(name, ())
         unlimited = self.practice or assignment.holds_verdicts or not assignment.counts
         limit = None if unlimited else assignment.attempts_per_part
         last_counts = assignment.holds_verdicts and not self.practice
-        parts = {}
-        for name in self.weights:
-            attempts = self.attempts.get(name, ())
-            verdicts = [attempt.verdict for attempt in (attempts[-1:] if last_counts else attempts)]
-            best = max(verdicts, key=lambda verdict: verdict.rank, default=None)
-            left = None if limit is None else max(0, limit - len(attempts))
-            earned = _credit(attempts, self.schedule)
-            if_on_time = _credit(attempts, self.schedule, lateness=False)
-            without_hints = _credit(attempts, self.schedule, lateness=False, hints=False)
-            by_verdict = _credit(attempts, self.schedule, lateness=False, hints=False, retries=False)
-            parts[name] = PartScore(
-                best=best,
-                attempts_left=left,
-                earned=self._points(name, earned),
-                possible=self._points(name, _FULL),
-                lost_to_costs=self._points(name, by_verdict - if_on_time),
-                lost_to_lateness=self._points(name, if_on_time - earned),
-                is_settled=not last_counts and (best == Verdict.CORRECT or left == 0),
-                lost_to_hints=self._points(name, without_hints - if_on_time),
-            )
-        return parts
+        verdicts = [attempt.verdict for attempt in (attempts[-1:] if last_counts else attempts)]
+        best = max(verdicts, key=lambda verdict: verdict.rank, default=None)
+        left = None if limit is None else max(0, limit - len(attempts))
+        return _Progress(best, left, not last_counts and (best == Verdict.CORRECT or left == 0))
 
     def earned_with(self, part: str, attempt: Marked) -> Decimal:
         """What a part would have earned with one more attempt."""
@@ -145,9 +157,9 @@ class ProblemScore:
     def is_started(self) -> bool:
         return self.solution_seen or any(self.attempts.values())
 
-    @property
+    @cached_property
     def is_finished(self) -> bool:
-        return self.solution_seen or all(part.is_settled for part in self.parts.values())
+        return self.solution_seen or all(self._progress(name).is_settled for name in self.weights)
 
     @property
     def is_all_correct(self) -> bool:

@@ -2,18 +2,28 @@
 
 from decimal import Decimal
 from functools import cached_property
+from typing import Any, NamedTuple
 
-from django.db.models import QuerySet, Subquery
+from django.db.models import Exists, OuterRef, QuerySet
 
 from courseware.assignments.actions import restore
-from courseware.assignments.models import Variant
+from courseware.assignments.models import Extension, Variant
 from courseware.assignments.schedule import Schedule, load_schedule
 from courseware.grading.history import load_history
-from courseware.grading.models import HintUse, KeptScore, Override, Regrade
-from courseware.grading.score_sheet import marked_attempts
+from courseware.grading.models import HintUse, KeptScore, Override
+from courseware.grading.score_sheet import marked_attempts, read_kept_shares
 from courseware.grading.scoring import ZERO, ProblemScore, score_problem
 from courseware.prepared import prepared
 from solver.problem import Variant as SolvedVariant
+
+
+class _Rarities(NamedTuple):
+    """Most work has none of these, and one query finds that out."""
+
+    extension: bool
+    hints: bool
+    overrides: bool
+    kept_scores: bool
 
 
 class Work:
@@ -28,23 +38,34 @@ class Work:
         return restore(self.variant)
 
     @cached_property
+    def _has(self) -> _Rarities:
+        return _Rarities(*_rarities(self.variant.pk)[0])
+
+    @cached_property
     def schedule(self) -> Schedule:
-        return load_schedule(self.variant.student, self.variant.item.assignment)
+        assignment = self.variant.item.assignment
+        if self._has.extension or assignment.is_exam:
+            return load_schedule(self.variant.student, assignment)
+        return Schedule(assignment)
 
     @cached_property
     def hinted(self) -> set[str]:
         """The parts whose hints were opened at a cost."""
-        return {part for (part,) in _hinted_parts(self.variant.pk)}
+        return set(self.variant.hint_uses.values_list("part", flat=True)) if self._has.hints else set()
 
     @cached_property
     def _override(self) -> Override | None:
-        found = [] if self.variant.is_practice else _newest_override(self.variant.student_id, self.variant.item_id)
-        return next((each for each in found if each.is_in_force), None)
+        if self.variant.is_practice or not self._has.overrides:
+            return None
+        newest = Override.objects.filter(student=self.variant.student_id, item=self.variant.item_id).last()
+        return newest if newest and newest.is_in_force else None
 
     @cached_property
     def _kept_share(self) -> Decimal:
-        found = [] if self.variant.is_practice else _kept_share(self.variant.student_id, self.variant.item_id)
-        return found[0][0] if found else ZERO
+        if self.variant.is_practice or not self._has.kept_scores:
+            return ZERO
+        student, item = self.variant.student, self.variant.item
+        return read_kept_shares([item], {"student": student}).get((student.pk, item.pk), ZERO)
 
     def score(self) -> ProblemScore:
         return score_problem(
@@ -60,16 +81,11 @@ class Work:
 
 
 @prepared
-def _hinted_parts(variant_id: int) -> QuerySet[HintUse, tuple[str]]:
-    return HintUse.objects.filter(variant=variant_id).values_list("part")
-
-
-@prepared
-def _newest_override(student_id: int, item_id: int) -> QuerySet[Override]:
-    return Override.objects.filter(student=student_id, item=item_id).order_by("-id")[:1]
-
-
-@prepared
-def _kept_share(student_id: int, item_id: int) -> QuerySet[KeptScore, tuple[Decimal]]:
-    newest = Regrade.objects.filter(item=item_id).order_by("-id").values("id")[:1]
-    return KeptScore.objects.filter(regrade=Subquery(newest), student=student_id).values_list("share")
+def _rarities(variant_id: int) -> QuerySet[Variant, tuple[Any, ...]]:
+    student, item = OuterRef("student"), OuterRef("item")
+    return Variant.ever_dealt.filter(pk=variant_id).values_list(
+        Exists(Extension.objects.filter(student=student, assignment=OuterRef("item__assignment"))),
+        Exists(HintUse.objects.filter(variant=variant_id)),
+        Exists(Override.objects.filter(student=student, item=item)),
+        Exists(KeptScore.objects.filter(student=student, regrade__item=item)),
+    )

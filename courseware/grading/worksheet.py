@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 from string import ascii_lowercase
+from typing import NamedTuple
 
 from django.db.models import QuerySet
 from django.utils import timezone
@@ -21,6 +22,20 @@ from courseware.prepared import prepared
 from solver.marking import Reading, read_answer
 from solver.problem import Question, QuestionPart, render_question
 from solver.problem import Variant as SolvedVariant
+
+
+class Ledger(NamedTuple):
+    """A part's points and attempts, under its box."""
+
+    score: PartScore
+    is_graded: bool
+    is_open: bool
+    is_answered: bool
+    is_correct: bool
+    shows_earned: bool
+    last_counts: bool
+    retry_cost: int
+    worth: Decimal | None
 
 
 @dataclass(frozen=True)
@@ -71,9 +86,9 @@ class WorksheetPart:
     def question(self) -> QuestionPart:
         return self.sheet.question.parts[self.place]
 
-    @property
+    @cached_property
     def score(self) -> PartScore:
-        return self.sheet.score.parts[self.name]
+        return self.sheet.score.part(self.name)
 
     @property
     def attempts(self) -> list[Attempt]:
@@ -107,7 +122,21 @@ class WorksheetPart:
         return not self.used_hint and self.sheet.standing.hint_has_a_cost(self.name)
 
     @cached_property
-    def worth(self) -> Decimal | None:
+    def ledger(self) -> Ledger:
+        assignment = self.sheet.standing.assignment
+        return Ledger(
+            score=self.score,
+            is_graded=not self.sheet.work.variant.is_practice,
+            is_open=self.is_open,
+            is_answered=bool(self.attempts),
+            is_correct=self.correct_attempt is not None,
+            shows_earned=not self.sheet.is_held and (bool(self.attempts) or not self.is_open),
+            last_counts=self.last_counts,
+            retry_cost=assignment.retry_cost if assignment.counts else 0,
+            worth=self._worth() if self.is_open else None,
+        )
+
+    def _worth(self) -> Decimal | None:
         """What the part would have earned after a right answer now, if that is less than all of its points."""
         whole = self.sheet.score
         # What a late answer adds depends on what the earlier one earned, which may be held back.
@@ -116,12 +145,12 @@ class WorksheetPart:
         worth = whole.earned_with(self.name, Marked(Verdict.CORRECT, timezone.now(), self.used_hint))
         return worth if worth < self.score.possible else None
 
-    @property
+    @cached_property
     def correct_attempt(self) -> Attempt | None:
         counted = self.attempts[-1:] if self.last_counts else self.attempts
         return next((attempt for attempt in counted if attempt.verdict == Verdict.CORRECT), None)
 
-    @property
+    @cached_property
     def shown_attempt(self) -> Attempt | None:
         return self.correct_attempt or (self.attempts[-1] if self.attempts else None)
 

@@ -2,12 +2,14 @@ import math
 from collections.abc import Sequence
 
 from django import template
+from django.db.models import QuerySet
 
 from courseware.assignments.models import Assignment, Variant
 from courseware.insight.access import own_flags
 from courseware.insight.coincidence import LEAST_CHANCE
 from courseware.insight.figures import BANDS, Distribution, part_letters
 from courseware.insight.models import Flag
+from courseware.prepared import prepared
 
 register = template.Library()
 
@@ -55,7 +57,12 @@ def flagged_place(flag: Flag) -> str:
 
 @register.filter
 def has_reply(variant: Variant) -> bool:
-    return own_flags(variant.student_id).filter(variant__item=variant.item_id).exclude(reply="").exists()
+    return bool(_replies(variant.student_id, variant.item_id))
+
+
+@prepared
+def _replies(student_id: int, item_id: int) -> QuerySet[Flag, tuple[int]]:
+    return own_flags(student_id).filter(variant__item=item_id).exclude(reply="").values_list("id")
 
 
 @register.simple_tag
