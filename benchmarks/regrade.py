@@ -148,6 +148,13 @@ def measure(teacher: User, items: list[Item]) -> None:
         }
         with longest_transaction_shown():
             timed(client, f"Apply: {label}", address, hidden | {"step": "apply", "reason": "Wider margins."})
+    # Back to the version that the last problem began on.
+    address = reverse("reissue_item", args=[item.pk, item.version_id])
+    item.refresh_from_db()
+    form = {"step": "reissue", "base": str(item.version_id), "reason": "New numbers.", "forbid_decreases": "on"}
+    with longest_transaction_shown():
+        if "Reissued:" not in timed(client, f"Reissue: {problem.name}", address, form):
+            sys.exit("The reissue did not succeed.")
 
 
 if __name__ == "__main__":
