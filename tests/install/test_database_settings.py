@@ -31,6 +31,7 @@ def test_database_url_keeps_its_own_options(monkeypatch):
     assert database["OPTIONS"]["sslmode"] == "require"
 
 
+@pytest.mark.sqlite_only
 @pytest.mark.django_db(transaction=True)
 def test_sqlite_transaction_takes_the_write_lock_as_it_begins():
     with (

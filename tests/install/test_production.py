@@ -44,7 +44,7 @@ def test_site_behind_a_proxy(tmp_path):
     del settings["PORT"]
     first_admin = [*MANAGE, "createsuperuser", "--no-input", "--username", "admin"]
     succeed(first_admin, DJANGO_SUPERUSER_PASSWORD=PASSWORD, **settings)
-    with serving(**settings) as site:
+    with serving((*MANAGE, "serve", "--no-jobs"), **settings) as site:
         assert ask(site, "GET", "/health", {"Host": "192.0.2.7"}).status == 200
         plain = ask(site, "GET", "/join/?code=1", {"Host": "other.example"})
         assert (plain.status, plain.headers["Location"]) == (301, f"https://{HOST}/join/?code=1")
