@@ -119,11 +119,18 @@ def verdicts(variant):
 
 
 def test_preview_shows_who_would_change_and_writes_nothing(desk, pair):
-    with CaptureQueriesContext(connection) as queries:
+    statements = []
+
+    # Django's own log has no text for a statement that PostgreSQL has prepared.
+    def record(execute, sql, *rest):
+        statements.append(sql)
+        return execute(sql, *rest)
+
+    with connection.execute_wrapper(record):
         page = words(desk.preview(FIXED))
     assert "1 would go up and 1 would go down" in page
     assert "Pupil 001 2 verdicts change. 4 2 −2 Pupil 000 2 verdicts change. 2 4 +2" in page
-    assert [query["sql"] for query in queries if not query["sql"].startswith("SELECT")] == []
+    assert {sql.split()[0] for sql in statements} == {"SELECT"}
 
 
 def test_regrade_replays_on_stored_inputs_with_carried_errors_and_logs_it(desk, pair, slab, course, instructor):
