@@ -60,9 +60,10 @@ def runs_on_postgresql(item):
 
 @pytest.fixture(scope="session", autouse=True)
 def _sandbox_goes_by_processor_time_alone():
-    """Its limit by the clock would stop sound problems when other tests keep the machine busy."""
+    """Its limits by the clock would stop sound problems when other tests keep the machine busy."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr("courseware.bank.sandbox.PATIENCE", 100)
+        patch.setattr("courseware.bank.sandbox._SECONDS_TO_START", 600)
         yield
 
 

@@ -74,9 +74,12 @@ def _end_after(seconds: float) -> None:
 
 
 def _warm_up() -> None:
-    """So that no job's time goes on imports."""
-    for module in ("solver.fairness.check", "sympy"):
+    """So that no job's time goes on imports, which in a new environment take seconds to compile."""
+    for module in ("solver.fairness.check", "scipy.optimize"):
         import_module(module)
+    # SymPy imports more of itself at its first sum and its first integral.
+    sympy = import_module("sympy")
+    sympy.integrate(sympy.Symbol("x") + 1)
     from solver.problem import ProblemError
 
     copyreg.pickle(ProblemError, lambda error: (ProblemError, (error.filename, error.faults)))

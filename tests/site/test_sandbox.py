@@ -46,3 +46,12 @@ def test_child_in_mid_job_does_not_outlive_a_killed_server():
         server.kill()
         # The child shares this pipe, so it closes only when the child has gone too.
         assert server.communicate(timeout=PATIENCE_S) == (None, b"")
+
+
+def test_child_has_imported_what_problems_need_before_a_job_is_timed():
+    box = sandbox.Sandbox(may_wait=0, seconds_to_wait=PATIENCE_S)
+    try:
+        assert box.run(eval, "'scipy.optimize' in __import__('sys').modules")
+        assert box.run(eval, "'sympy.integrals.risch' in __import__('sys').modules")
+    finally:
+        box.stop()
