@@ -31,7 +31,7 @@ SECONDS_TO_FINISH_REQUESTS = 10
 SECONDS_BETWEEN_RESPAWNS = 1
 
 # A fork starts at once and shares this process's memory, but is not safe on macOS.
-_processes = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+_processes = multiprocessing.get_context("fork") if sys.platform == "linux" else multiprocessing.get_context("spawn")
 
 
 @dataclass(frozen=True)

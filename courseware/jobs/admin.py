@@ -11,18 +11,20 @@ from django_tasks_db.models import DBTaskResult
 from courseware.jobs.models import Job
 from courseware.jobs.queue import try_now
 
+LISTED = ("title", "owner", "status", "progress", "asked_at", "message")
+
 # Each is shown with its job.
 admin.site.unregister(DBTaskResult)
 
 
 @admin.register(Job)
 class JobAdmin(admin.ModelAdmin):  # type: ignore[type-arg]
-    list_display = ["title", "owner", "status", "progress", "asked_at", "message"]
+    list_display = [*LISTED]
     list_filter = ["task__status", "kind"]
     list_select_related = ["task", "owner"]
     search_fields = ["title", "owner__username", "message", "id"]
     ordering = ["-task__enqueued_at"]
-    fields = [*list_display, "id", "kind", "due_at", "setbacks", "interruptions", "trace"]
+    fields = [*LISTED, "id", "kind", "due_at", "setbacks", "interruptions", "trace"]
     actions = ["retry"]
 
     def has_add_permission(self, request: HttpRequest) -> bool:
