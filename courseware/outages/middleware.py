@@ -13,7 +13,7 @@ from django.template.loader import render_to_string
 from django.utils.cache import add_never_cache_headers
 
 from courseware.outages.request_body import count_body
-from courseware.outages.unsent import unsent_answer
+from courseware.outages.unsent import is_turned_away, unsent_answer
 
 RETRY_AFTER_S = 10
 # Long enough for another thread to connect to a database that has come back.
@@ -47,6 +47,8 @@ class OutageMiddleware:
         if self.is_cut_off and not self.reconnect():
             return _explain(request, HttpResponse(status=503))
         response = self.get_response(request)
+        if is_turned_away(request, response):
+            return _explain(request, HttpResponse(status=403))
         if response.status_code < 400:
             return response
         if is_outage(getattr(request, "uncaught_exception", None)):

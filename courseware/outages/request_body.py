@@ -4,7 +4,6 @@ The server hands over whatever arrived and Django does not count it, so `12 kW/m
 """
 
 from contextlib import suppress
-from typing import IO
 
 from django.core.handlers.wsgi import LimitedStream
 from django.http import HttpRequest
@@ -16,9 +15,9 @@ KEPT_BYTES = 13 * MAX_DRAFT_LENGTH
 
 
 class CountedBody(LimitedStream):
-    def __init__(self, stream: IO[bytes], length: int) -> None:
-        super().__init__(stream, length)
-        self.unread = length
+    def __init__(self, stream: LimitedStream) -> None:
+        super().__init__(stream, stream.limit)  # type: ignore[arg-type]
+        self.unread = stream.limit
         self.kept = b""
 
     def read(self, size: int | None = -1, /) -> bytes:
@@ -40,7 +39,7 @@ class CountedBody(LimitedStream):
 def count_body(request: HttpRequest) -> None:
     stream = getattr(request, "_stream", None)
     if isinstance(stream, LimitedStream) and stream.limit > 0:
-        request._stream = CountedBody(stream, stream.limit)
+        request._stream = CountedBody(stream)  # type: ignore[assignment]
 
 
 def beginning_of_body(request: HttpRequest) -> bytes:

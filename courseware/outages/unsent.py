@@ -4,7 +4,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from django.core.exceptions import BadRequest, SuspiciousOperation
-from django.http import HttpRequest, QueryDict, UnreadablePostError
+from django.http import HttpRequest, HttpResponse, QueryDict, UnreadablePostError
 from django.http.multipartparser import MultiPartParserError
 from django.urls import Resolver404, resolve, reverse
 
@@ -44,6 +44,14 @@ def unsent_answer(request: HttpRequest, status: int) -> UnsentAnswer | None:
         is_cut=len(text) > MAX_DRAFT_LENGTH,
         csrf_token=form.get("csrfmiddlewaretoken", ""),
     )
+
+
+def is_turned_away(request: HttpRequest, response: HttpResponse) -> bool:
+    """Whether an answer from one of the site's own forms met an ended session. Signing in would lose its text."""
+    if response.status_code != 302 or not response.get("Location", "").startswith(reverse("account_login")):
+        return False
+    unsent = unsent_answer(request, 403)
+    return bool(unsent and unsent.csrf_token)
 
 
 def _posted_form(request: HttpRequest) -> QueryDict:

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from urllib.parse import urlencode
 
 import pytest
+from django.contrib.sessions.models import Session
 from django.db import OperationalError, connection, connections
 from django.http import HttpResponse
 from django.urls import reverse
@@ -88,6 +89,15 @@ def test_forged_form_gains_no_token_from_an_outage(desk):
     assert form_on(refused)[1] == {"answer": "1 W/m^2"}
     assert "<button" not in refused.text
     assert not Submission.objects.exists()
+
+
+def test_text_comes_back_when_the_session_has_ended(desk):
+    token = check_csrf(desk)
+    Session.objects.all().delete()
+    page = post(desk, ODD_TEXT, csrfmiddlewaretoken=token)
+    assert page.status_code == 403
+    assert "was not recorded Your session has ended" in words(page)
+    assert form_on(page)[1] == {"answer": ODD_TEXT}
 
 
 def test_fault_after_the_answer_is_stored_is_not_called_a_loss(desk, monkeypatch):
