@@ -50,6 +50,11 @@ def fetch(port, path, session=None, form=None, headers=None):
         return Reply(None, {}, "")
 
 
+def hidden_fields(page):
+    fields = re.findall(r'<input type="hidden" name="(\w+)" value="([^"]*)"', page.text)
+    return {name: html.unescape(value) for name, value in fields}
+
+
 @dataclass(frozen=True)
 class Sending:
     student: Student
@@ -107,6 +112,8 @@ class Classroom:
             if enough.is_set():
                 return
             for part, times in answers:
+                # Ever slower, so that a fast machine does not run out of students before the fault comes.
+                time.sleep(max(0, len(self.sendings) - len(self.failures) - 300) / 1000)
                 while self.submit(student, part, times).reply.status != 200:
                     if abandoned.is_set():
                         return

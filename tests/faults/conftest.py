@@ -1,6 +1,5 @@
 import pytest
 
-from tests.faults.records import dump_bank
 from tests.faults.sites import PostgresqlSite, SqliteSite
 from tests.postgresql import running_cluster
 
@@ -9,16 +8,15 @@ from tests.postgresql import running_cluster
 def shared_sqlite_site(tmp_path_factory):
     with SqliteSite(HEATWORK_DATA=tmp_path_factory.mktemp("sqlite-site")) as site:
         site.open()
-        site.start()
         yield site
 
 
 @pytest.fixture(scope="package")
-def shared_postgresql_site(tmp_path_factory, shared_sqlite_site):
+def shared_postgresql_site(tmp_path_factory):
     """On a server of its own, because tests crash it."""
     data = tmp_path_factory.mktemp("postgresql-site")
     with running_cluster() as cluster, PostgresqlSite(cluster, HEATWORK_DATA=data) as site:
-        site.open(shared_sqlite_site.ask(dump_bank))
+        site.open()
         yield site
 
 

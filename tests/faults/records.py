@@ -1,24 +1,25 @@
 """Setting a site up and reading back what it stored. These run in a process that has that site's settings."""
 
 from dataclasses import dataclass
+from datetime import timedelta
 from decimal import Decimal
 
+from django.contrib import auth
 from django.contrib.sessions.models import Session
-from django.core import serializers
 from django.core.management import call_command
 from django.db import transaction
+from django.utils import timezone
 
 from courseware.accounts.models import User
 from courseware.assignments.models import Item
-from courseware.bank.models import Problem, ProblemVersion
 from courseware.courses.models import Course, Enrolment
 from courseware.grading.exams import current_scores
 from courseware.grading.models import Draft, Submission
-from tests.site.campus import assign, close, signed_in, wall_flux, wall_loss
+from tests.site.campus import assign, close, wall_flux, wall_loss
 from tests.site.classwork import deal, enrol_many
 
 # Far more than a test gets through before its fault.
-CLASS_SIZE = 120
+CLASS_SIZE = 400
 ATTEMPTS = 3
 PART_POINTS = 5
 CARRIED_PERCENT = 50
@@ -58,19 +59,24 @@ class Results:
     points: dict[int, Decimal]
 
 
-def dump_bank():
-    return serializers.serialize("json", [*Problem.objects.all(), *ProblemVersion.objects.all()])
-
-
-def found_course(bank):
-    """Given another site's bank, `serve` is spared the seconds that loading every bundled problem takes."""
+def found_course():
     call_command("migrate", verbosity=0)
-    with transaction.atomic():
-        for row in serializers.deserialize("json", bank):
-            row.save()
-        course = Course.objects.create(title="Heat Transfer")
-        for user in enrol_many(course, CLASS_SIZE) + enrol_many(course, 1, "instructor", role="instructor"):
-            signed_in(user)
+    course = Course.objects.create(title="Heat Transfer")
+    people = enrol_many(course, CLASS_SIZE) + enrol_many(course, 1, "instructor", role="instructor")
+    Session.objects.bulk_create(map(_new_session, people))
+
+
+def _new_session(user):
+    contents = {
+        auth.SESSION_KEY: str(user.pk),
+        auth.BACKEND_SESSION_KEY: "allauth.account.auth_backends.AuthenticationBackend",
+        auth.HASH_SESSION_KEY: user.get_session_auth_hash(),
+    }
+    return Session(_session_key(user.pk), Session.objects.encode(contents), timezone.now() + timedelta(days=1))
+
+
+def _session_key(user_id):
+    return f"session{user_id:025}"
 
 
 @transaction.atomic
@@ -83,10 +89,9 @@ def set_homework(size):
         attempts_per_part=ATTEMPTS,
         carried_credit=CARRIED_PERCENT,
     )
-    sessions = {int(each.get_decoded()["_auth_user_id"]): each.pk for each in Session.objects.all()}
     variants = deal(item, User.objects.filter(enrolments__role="student").order_by("pk")[:size])
-    students = [Student(sessions[each.student_id], each.pk, wall_flux(each), wall_loss(each)) for each in variants]
-    return Homework(item.pk, students, sessions[Enrolment.objects.get(role="instructor").user_id])
+    students = [Student(_session_key(each.student_id), each.pk, wall_flux(each), wall_loss(each)) for each in variants]
+    return Homework(item.pk, students, _session_key(Enrolment.objects.get(role="instructor").user_id))
 
 
 def read_results(item_id):

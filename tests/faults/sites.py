@@ -23,9 +23,9 @@ class Site(ExitStack):
         super().__init__()
         self.settings, self.port, self.server = settings, free_port(), None
 
-    def open(self, bank="[]"):
+    def open(self):
         self.ask = self.enter_context(clerk_for(self.settings))
-        self.ask(records.found_course, bank)
+        self.ask(records.found_course)
 
     def set_homework(self, size=records.CLASS_SIZE):
         return self.ask(records.set_homework, size)
@@ -35,7 +35,7 @@ class Site(ExitStack):
             self.server = self.enter_context(serving(port=self.port, HEATWORK_WORKERS=1, **self.settings))
 
     def second_server(self):
-        return serving([*MANAGE, "serve"], HEATWORK_WORKERS=1, **self.settings)
+        return serving([*MANAGE, "serve", "--no-jobs"], HEATWORK_WORKERS=1, **self.settings)
 
     def kill(self):
         self._signal(signal.SIGKILL)

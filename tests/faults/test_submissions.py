@@ -1,23 +1,27 @@
 """No acknowledged answer is lost or doubled, whatever happens while a class is submitting."""
 
 import json
+import re
 import socket
 import time
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from threading import Barrier
 from urllib.parse import urlencode
 
 import pytest
 
 from tests.faults.audit import audit
-from tests.faults.classroom import AT_ONCE, CSRF_SECRET, Classroom, fetch
+from tests.faults.classroom import AT_ONCE, CSRF_SECRET, Classroom, fetch, hidden_fields
 from tests.faults.records import ATTEMPTS
 from tests.install.processes import PATIENCE_S, wait_until
+
+HEALTHY = (200, {"database": "ok", "jobs": "ok"})
 
 
 def health(site):
     reply = fetch(site.port, "/health")
-    return reply.status, json.loads(reply.text)["database"]
+    return reply.status, json.loads(reply.text)
 
 
 def test_server_is_killed(site):
@@ -42,10 +46,10 @@ def test_postgresql_crashes_and_restarts(site):
         page = fetch(site.port, "/", classroom.homework.instructor_session)
         assert (page.status, page.headers["retry-after"]) == (503, "10")
         assert "Heatwork is unavailable" in page.text
-        wait_until(lambda: health(site) == (503, "unreachable"))
+        wait_until(lambda: health(site) == (503, {"database": "unreachable", "jobs": "unknown"}))
         site.cluster.start()
     assert set(classroom.failures) == {503}
-    wait_until(lambda: health(site) == (200, "ok"))
+    wait_until(lambda: health(site) == HEALTHY)
     audit(classroom)
 
 
@@ -55,11 +59,12 @@ def test_database_cannot_be_written(site):
         assert classroom.failures == []
         with site.unwritable():
             wait_until(lambda: len(classroom.failures) >= AT_ONCE)
-            wait_until(lambda: health(site) == (503, "unwritable"))
+            wait_until(lambda: health(site)[0] == 503)
+            assert health(site)[1]["database"] == "unwritable"
             reader = classroom.homework.students[-1]
             assert fetch(site.port, f"/problems/{classroom.homework.item}/", reader.session).status == 200
     assert set(classroom.failures) == {503}
-    wait_until(lambda: health(site) == (200, "ok"))
+    wait_until(lambda: health(site) == HEALTHY)
     audit(classroom)
 
 
@@ -81,6 +86,34 @@ def test_twenty_posts_to_two_servers_share_one_last_attempt(site):
             assert [each.acknowledgement for each in sendings if each.acknowledgement] == [(ATTEMPTS, "incorrect")]
             assert sum("You have used all your attempts" in each.reply.text for each in sendings) == 19
     audit(classroom)
+
+
+def test_answers_arrive_during_a_regrade(site):
+    classroom = Classroom(site, site.set_homework())
+    address = f"/problems/{classroom.homework.item}/regrade/"
+    visit = partial(fetch, site.port, session=classroom.homework.instructor_session)
+
+    def send(page, fields):
+        """Post the page's form, and return the page that its job ends at."""
+        progress = visit(address, form=hidden_fields(page) | fields).headers["location"]
+        deadline = time.monotonic() + PATIENCE_S
+        while re.search("(Regrading|Preparing the preview) ·", (ended := visit(progress)).text):
+            assert time.monotonic() < deadline, ended.text
+            time.sleep(0.25)
+        return visit(ended.headers["location"]) if ended.status == 302 else ended
+
+    preview = send(visit(address), {"step": "tolerances", "tolerance-q": 15, "tolerance-Q": 2})
+    decision = {"step": "apply", "reason": "The tolerance was too tight.", "forbid_decreases": "on"}
+
+    # A flux that is a tenth too high is wrong before the regrade, and right after it.
+    ways = [[("q", 1.1)], [("q", 1.4), ("q", 1.1)], [("Q", 1.4), ("q", 1.1), ("q", 1.4)], [("q", 1.1), ("Q", 1)]]
+    with classroom.at_work(ways):
+        assert decision["reason"] in send(preview, decision).text
+        classroom.wait_for_replies(2 * AT_ONCE)
+    assert classroom.failures == []
+    audit(classroom, flux_tolerance=0.15)
+    told = {each.acknowledgement[1] for each in classroom.sendings if each.times == 1.1}
+    assert told == {"incorrect", "correct"}
 
 
 @pytest.mark.parametrize("site", ["sqlite"], indirect=True)
