@@ -133,6 +133,14 @@ def test_student_journey(page, course):
     assert complaints == []
 
 
+def test_accessibility_scan_reports_a_serious_finding(page):
+    page.set_content("<html lang='en'><title>Faint</title><p style='color: #eee'>Hard to read</p>")
+    with pytest.raises(AssertionError):
+        check_page(page)
+    page.locator("p").evaluate("p => p.style.color = 'black'")
+    check_page(page)
+
+
 def test_plot_formula_choice_and_system_are_accessible_on_a_phone(page, course):
     (item,) = assign(course, "turbocharger-housing", solutions_shown="always")
     page.goto(item.get_absolute_url())
