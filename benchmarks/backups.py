@@ -7,15 +7,13 @@ import tempfile
 import time
 from pathlib import Path
 
-from django.db import connection, transaction
+from django.db import connection
 
-# Importing it sets Django up, on a throw-away SQLite site.
-from benchmarks.gradebook import PROBLEMS, build_course  # isort: skip
-from courseware.bank.actions import publish_version
-from courseware.bank.models import Problem
+# First, because importing it sets Django up, on a throw-away SQLite site.
+from benchmarks.gradebook import WEEKS
+from benchmarks.term import add_past_weeks, enrol_class
 from courseware.grading.models import Submission
 from courseware.schema import migrate
-from solver.problem import bundled_sources
 from tests.postgresql import running_server
 from tests.shared_postgresql import empty_database
 
@@ -39,10 +37,7 @@ def measure(title: str, *arguments: str, **settings: str) -> None:
 def main() -> None:
     students = int(sys.argv[1]) if sys.argv[1:] else 300
     migrate()
-    for name in PROBLEMS:
-        publish_version(name, bundled_sources()[name].text)
-    with transaction.atomic():
-        build_course(students, [Problem.objects.get(name=name).newest_version() for name in PROBLEMS])
+    add_past_weeks(enrol_class(students), WEEKS)
     print(f"{students:,} students and {Submission.objects.count():,} answers; times in seconds")
     connection.close()
     print(f"{'':26}{'wall':>9}{'process':>9}{'MB':>9}")
