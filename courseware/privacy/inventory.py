@@ -103,7 +103,8 @@ PROSE = [
 
 def field_named(name: str) -> "Field[Any, Any]":
     label, _, field = name.rpartition(".")
-    return next(each for each in apps.get_model(label)._meta.fields if each.name == field)
+    model: type[Model] = apps.get_model(label)
+    return next(each for each in model._meta.fields if each.name == field)
 
 
 def others_rows(model: type[Model], user: User) -> QuerySet[Any]:
