@@ -8,6 +8,7 @@ from contextlib import closing
 import psycopg
 import pytest
 from django.core.management import CommandError
+from django.db import connection
 
 from courseware import schema
 from tests.install.processes import wait_until
@@ -32,7 +33,7 @@ def test_upgrade_is_backed_up_once_and_the_backup_restores(old_folder):
         assert schema.migrate() is None
         assert list(backup.parent.iterdir()) == [backup]
 
-        # Going back leaves a database that this version does not know, or worse.
+        connection.close()  # Or its log would be written over the damage.
         (old_folder / "heatwork.sqlite3").write_text("damaged " * 100)
         assert "add --replace" in refused("restore", backup)
         command("restore", backup, "--replace")
