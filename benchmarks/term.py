@@ -1,9 +1,10 @@
 """A large class and its past homework, to measure against. Import it once Django is set up."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from datetime import timedelta
 from decimal import Decimal
 from random import Random
+from typing import Any
 
 from django.core.management.color import no_style
 from django.db import connection, transaction
@@ -110,7 +111,7 @@ def _answer(item: Item, users: list[User], random: Random) -> None:
     _insert("grading_draft (variant_id, part, text, saved_at)", drafts)
 
 
-def _insert(columns: str, rows: Iterable[tuple[object, ...]]) -> None:
+def _insert(columns: str, rows: Sequence[tuple[Any, ...]]) -> None:
     """Straight into the table: making a model for each of some 600,000 answers would take minutes."""
     with connection.cursor() as cursor:
         if connection.vendor == "postgresql":

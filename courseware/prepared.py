@@ -13,7 +13,7 @@ from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.backends.utils import CursorWrapper
 from django.db.models import Field, Model, QuerySet
-from django.db.models.query import get_related_populators  # type: ignore[attr-defined]
+from django.db.models.query import get_related_populators
 from django.http import Http404
 
 Ids = ParamSpec("Ids")
@@ -62,7 +62,8 @@ class _Select:
         self.model = compiler.klass_info["model"] if compiler.query.default_cols else None
         if self.model:
             self.own_columns = [compiler.select[at][0].target.attname for at in compiler.klass_info["select_fields"]]
-            self.populators = get_related_populators(compiler.klass_info, compiler.select, DEFAULT_DB_ALIAS)
+            # The stubs describe a later Django.
+            self.populators = get_related_populators(compiler.klass_info, compiler.select, DEFAULT_DB_ALIAS)  # type: ignore[call-arg]
 
     def rows(self, ids: Sequence[Any]) -> list[Any]:
         # An address can hold any number.

@@ -1,7 +1,7 @@
 """Work on text that is not yet trusted, done in a child process that can be stopped.
 
-Each server process has one child for work that a request waits for, and one for fairness checks. One request runs and
-one waits, so authors never hold more than two of its threads.
+Each web process has one child for work that a request waits for, and each worker one for checks and imports. One
+request runs and one waits, so authors never hold more than two of a web process's threads.
 """
 
 import atexit
