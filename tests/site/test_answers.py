@@ -6,6 +6,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from courseware.assignments.models import Variant
+from courseware.grading import actions
 from courseware.grading.actions import Result, submit_answer
 from courseware.grading.models import Draft, Marking, Submission
 from tests.site.campus import HTMX, Desk, assign, change, close, enrol, signed_in, wall_flux, words
@@ -209,3 +210,33 @@ def test_one_of_a_parts_choices_is_right(course, student):
         desk.submit(part.name, [key])
     assert desk.verdicts(part.name)[-1] == "correct"
     assert f'value="{Submission.objects.latest("id").text}" checked' in desk.page().text
+
+
+def test_answer_makes_few_queries_however_much_went_before(desk, django_assert_max_num_queries):
+    desk.submit("Q", desk.loss(1.4))
+    desk.submit("q", desk.flux(1.7))
+    # Who is asking (2), may they (3), their work (2), the lock (4, with the savepoint) and the writing (3).
+    with django_assert_max_num_queries(14):
+        desk.submit("q", desk.flux(1.9))
+    assert desk.verdicts("q") == ["incorrect", "incorrect"]
+
+
+def test_answer_is_marked_again_if_another_lands_while_it_waits_for_the_lock(desk, student, monkeypatch):
+    lock = actions.lock_variant
+
+    def overtaken(variant):
+        monkeypatch.setattr(actions, "lock_variant", lock)
+        submit_answer(student.enrolments.get(), desk.variant, "q", desk.flux(1.4))
+        lock(variant)
+
+    monkeypatch.setattr(actions, "lock_variant", overtaken)
+    desk.submit("Q", desk.loss(1.4))
+    assert desk.verdicts("Q") == ["carried"]
+
+
+def test_text_survives_a_fault_in_the_marker(desk, monkeypatch):
+    monkeypatch.setattr(actions, "judge_answer", lambda *_: 1 / 0)
+    with pytest.raises(ZeroDivisionError):
+        desk.submit("q", "21 W/m^2")
+    assert 'value="21 W/m^2"' in desk.page().text
+    assert desk.verdicts("q") == []
