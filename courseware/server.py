@@ -91,9 +91,10 @@ class Server(MPServer):
             log_level=LogLevels.warning,
         )
         self.address = address
+        self.runs_jobs = runs_jobs
         self.on_ready = on_ready
         self._stopping = threading.Event()
-        self._supervisor = threading.Thread(target=self._supervise_job_worker, daemon=True) if runs_jobs else None
+        self._supervisor: threading.Thread | None = None
 
     def run(self) -> None:
         """Serve until Ctrl-C, SIGTERM or the closing of the terminal."""
@@ -105,7 +106,9 @@ class Server(MPServer):
         if os.name == "posix":
             # Granian takes a hang-up as a request to reload, and would live on after its terminal has gone.
             signal.signal(signal.SIGHUP, signal.SIG_IGN if under_nohup else self.signal_handler_interrupt)
-        if self._supervisor:
+        if self.runs_jobs:
+            # The first is forked from this thread, which therefore cannot be caught printing, with a lock held.
+            self._supervisor = threading.Thread(target=self._supervise, args=[_start_job_worker()], daemon=True)
             self._supervisor.start()
         while not self.main_loop_interrupt.wait(0.05):
             if self.address.is_listening():
@@ -120,14 +123,12 @@ class Server(MPServer):
             if self._supervisor:
                 self._supervisor.join()
 
-    def _supervise_job_worker(self) -> None:
-        process = None
-        while not self._stopping.is_set():
+    def _supervise(self, process: BaseProcess | None) -> None:
+        while not self._stopping.wait(SECONDS_BETWEEN_RESPAWNS):
             if process is None or not process.is_alive():
                 if process:
                     logger.warning("The job worker ended with status %s, so another is started.", process.exitcode)
                 process = _start_job_worker()
-            self._stopping.wait(SECONDS_BETWEEN_RESPAWNS)
         if process:
             process.terminate()
             process.join(SECONDS_TO_FINISH_REQUESTS)

@@ -1,8 +1,6 @@
 """Job workers that are killed in the middle of a job."""
 
-import html
 import os
-import re
 import signal
 import subprocess
 import time
@@ -13,18 +11,13 @@ from threading import Event
 import pytest
 
 from tests.faults import job_records, records
-from tests.faults.classroom import Classroom, fetch
+from tests.faults.classroom import Classroom, fetch, hidden_fields
 from tests.install.processes import MANAGE, PATIENCE_S, environment, serving, wait_until
 from tests.site.mail_server import running_mail_server
 
 
 def poll(condition):
     wait_until(lambda: condition() or time.sleep(0.2))
-
-
-def hidden_fields(page):
-    fields = re.findall(r'<input type="hidden" name="(\w+)" value="([^"]*)"', page.text)
-    return {name: html.unescape(value) for name, value in fields if name != "csrfmiddlewaretoken"}
 
 
 def children(process):

@@ -4,6 +4,7 @@ import logging
 import os
 import threading
 import time
+from contextlib import nullcontext
 from datetime import timedelta
 
 import pytest
@@ -292,6 +293,16 @@ def test_serve_names_a_bad_setting(monkeypatch, variable, value, said):
     monkeypatch.setenv(variable, value)
     with pytest.raises(CommandError, match=said):
         call_command("serve")
+
+
+def test_serve_forks_without_having_touched_the_database(monkeypatch):
+    """With no `db` fixture, any query or pooled connection raises."""
+    forked = []
+    monkeypatch.setattr(serve, "run_apart", forked.append)
+    monkeypatch.setattr(serve.schema, "preparing", nullcontext)
+    monkeypatch.setattr(serve.schema, "mark_in_use", lambda: None)
+    serve.Command().prepare_site()
+    assert len(forked) == 1
 
 
 def test_public_site_gets_no_demo(db, settings, capsys):

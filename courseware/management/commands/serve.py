@@ -47,15 +47,13 @@ class Command(BaseCommand):
         fold_in_write_ahead_log()
 
     def prepare_site(self) -> None:
+        """This process makes no query: a fork just after PostgreSQL's pool has closed now and then cannot connect."""
         self.say(f"Data folder: {data_folder.prepare()}")
-        with naming_file_errors():
-            schema.check_connection()
-            with schema.preparing():
-                data_folder.secret_key()
-                schema.mark_in_use()
-                self.check()
-                disconnect()
-                run_apart(f"{__name__}.update_site")
+        with naming_file_errors(), schema.preparing():
+            data_folder.secret_key()
+            schema.mark_in_use()
+            self.check()
+            run_apart(f"{__name__}.update_site")
         self.say(f"To reset a password: {own_command_line()} changepassword USERNAME")
 
     def update_site(self) -> None:
@@ -63,6 +61,7 @@ class Command(BaseCommand):
         from courseware.bank.actions import sync_bundled_problems
 
         with naming_file_errors():
+            schema.check_connection()
             if backup := schema.migrate():
                 self.say(f"Backed up the database to {backup}")
             static_files.collect()
@@ -125,7 +124,7 @@ def naming_file_errors() -> Iterator[None]:
 
 
 def disconnect() -> None:
-    """Workers are forked from this process, and must not share its connections."""
+    """A child process ends without closing anything."""
     connection.close()
     if close_pool := getattr(connection, "close_pool", None):
         close_pool()
