@@ -4,9 +4,11 @@ from pathlib import Path
 import dj_database_url
 import hypothesis
 import pytest
+from _pytest import runner
 from django.conf import settings
 
 from tests import postgresql
+from tests.frame_room import with_room
 from tests.settings import TEST_DATABASE
 from tests.shared_postgresql import empty_database
 from tests.sharing_out import ByFileOrFolder, longest_first
@@ -48,6 +50,11 @@ def pytest_collection_modifyitems(config, items):
 def pytest_xdist_make_scheduler(config, log):
     config.option.loadscopereorder = False
     return ByFileOrFolder(config, log)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_protocol(item, nextitem):
+    return with_room(lambda: runner.pytest_runtest_protocol(item, nextitem))
 
 
 def runs_on_postgresql(item):
