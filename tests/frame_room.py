@@ -1,7 +1,7 @@
 """Room for deep calls.
 
-CPython keeps its frames in blocks of 16 kB, and hands a block back to the system as soon as it is empty. Under pytest and
-the middleware, the ORM crosses a block's edge all the time, and spent up to a quarter of a test getting memory again.
+CPython keeps its frames in blocks of 16 kB, and hands a block back to the system as soon as it is empty. Under pytest
+the ORM crosses a block's edge all the time, and can spend a quarter of a test getting that memory again.
 """
 
 
