@@ -58,7 +58,7 @@ def test_every_statement_and_solution_fits_a_phone(page, transactional_db):
     page.goto(reverse("solution", args=[desk.variant.pk]))
     sign_in(page)
     page.set_viewport_size(PHONE)
-    assert page.evaluate(WIDTH_WITH, ["<p style='width:400px'>Too wide</p>", ""]) > PHONE["width"]
+    assert page.evaluate(WIDTH_WITH, ["<canvas width='400'></canvas>", ""]) > PHONE["width"]
     for problem in map(bundled_problem, bundled_sources()):
         variant = draw_variant(problem, 1)
         question, solution = render_question(variant), render_solution(variant)
