@@ -24,7 +24,7 @@ def main() -> None:
     parser.add_argument("--database", choices=["sqlite", "postgresql"], help="only this one")
     parser.add_argument("--stored", type=int, choices=[1, 10], help="only this multiple of the stored submissions")
     parser.add_argument("--students", type=int, default=1000, help="the size of the class (%(default)s)")
-    parser.add_argument("--seconds", type=float, default=10, help="how long each kind of traffic lasts (%(default)s)")
+    parser.add_argument("--seconds", type=float, default=12, help="how long each kind of traffic lasts (%(default)s)")
     parser.add_argument("--json", action="store_true", help="end with a line of JSON")
     options = parser.parse_args()
     if not (0 < options.students <= 20_000 and 0 < options.seconds <= 600):

@@ -4,16 +4,14 @@ So each is written once, by the ORM, and kept. This leans on Django's query comp
 compares the results with the ORM's own.
 """
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any, Generic, ParamSpec, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.backends.base.base import BaseDatabaseWrapper
-from django.db.backends.utils import CursorWrapper
 from django.db.models import Field, Model, QuerySet
-from django.db.models.query import get_related_populators
+from django.db.models.base import ModelState
 from django.http import Http404
 
 Ids = ParamSpec("Ids")
@@ -59,30 +57,44 @@ class _Select:
         if not all(isinstance(value, int) or not any(map(str.isdigit, str(value))) for value in values):
             raise TypeError("A prepared query can hold only ids, flags and names.")
         self.converters = list(compiler.get_converters([each[0] for each in compiler.select]).items())
-        self.model = compiler.klass_info["model"] if compiler.query.default_cols else None
-        if self.model:
-            self.own_columns = [compiler.select[at][0].target.attname for at in compiler.klass_info["select_fields"]]
-            # The stubs describe a later Django.
-            self.populators = get_related_populators(compiler.klass_info, compiler.select, DEFAULT_DB_ALIAS)  # type: ignore[call-arg]
+        self.shape = _Shape(compiler.klass_info, compiler.select) if compiler.query.default_cols else None
 
     def rows(self, ids: Sequence[Any]) -> list[Any]:
         # An address can hold any number.
         if max(ids, default=0) > _LARGEST_ID:
             return []
         database = connections[DEFAULT_DB_ALIAS]
-        with _cursor(database) as cursor:
-            cursor.execute(self.sql, [value if place is None else ids[place] for place, value in self.parameters])
-            return [self._build(list(row), database) for row in cursor.fetchall()]
+        values = [value if place is None else ids[place] for place, value in self.parameters]
+        return [self._build(list(row), database) for row in _fetch(database, self.sql, values)]
 
     def _build(self, row: list[Any], database: BaseDatabaseWrapper) -> Any:
         for at, (converters, expression) in self.converters:
             for convert in converters:
                 row[at] = convert(row[at], expression, database)
-        if self.model is None:
-            return tuple(row)
-        built = self.model.from_db(DEFAULT_DB_ALIAS, self.own_columns, row[: len(self.own_columns)])
-        for populator in self.populators:
-            populator.populate(row, built)
+        return self.shape.build(row) if self.shape else tuple(row)
+
+
+class _Shape:
+    """Which columns make a model, and the models selected with it."""
+
+    def __init__(self, info: dict[str, Any], select: list[Any]) -> None:
+        self.model: type[Model] = info["model"]
+        self.columns = {select[at][0].target.attname: at for at in info["select_fields"]}
+        self.key = self.columns[self.model._meta.pk.attname]
+        self.related = [(each, _Shape(each, select)) for each in info.get("related_klass_infos", ())]
+
+    def build(self, row: list[Any]) -> Model | None:
+        if row[self.key] is None:
+            return None
+        # As unpickling does it. The constructor would take longer than the query.
+        built = self.model.__new__(self.model)
+        vars(built).update({name: row[at] for name, at in self.columns.items()})
+        built._state = ModelState()
+        built._state.adding, built._state.db = False, DEFAULT_DB_ALIAS
+        for info, shape in self.related:
+            info["local_setter"](built, other := shape.build(row))
+            if other:
+                info["remote_setter"](other, built)
         return built
 
 
@@ -90,9 +102,8 @@ def insert(row: Model, *, replacing: tuple[str, ...] = ()) -> None:
     """Store a new row, as `bulk_create` would. One that has the same values in the columns `replacing` gives way."""
     database = connections[DEFAULT_DB_ALIAS]
     sql, fields = _insertion(type(row), replacing)
-    with _cursor(database) as cursor:
-        cursor.execute(sql, [field.get_db_prep_save(getattr(row, field.attname), database) for field in fields])
-        [(row.pk,)] = cursor.fetchall()
+    values = [field.get_db_prep_save(getattr(row, field.attname), database) for field in fields]
+    [(row.pk,)] = _fetch(database, sql, values)
     row._state.adding, row._state.db = False, DEFAULT_DB_ALIAS
 
 
@@ -107,16 +118,32 @@ def _insertion(model: type[Model], replacing: tuple[str, ...]) -> tuple[str, lis
     return f'{sql} RETURNING "id"', fields
 
 
-@contextmanager
-def _cursor(database: Any) -> Iterator[CursorWrapper]:
-    if database.vendor != "postgresql":
-        with database.cursor() as cursor:
-            yield cursor
-        return
-    import psycopg
+def run(sql: str, *values: object) -> list[Any]:
+    """A statement that the ORM cannot write. It must return rows."""
+    return _fetch(connections[DEFAULT_DB_ALIAS], sql, values)
 
-    # Django's own cursor pastes the values into the text, so that PostgreSQL would plan each statement afresh.
-    database.close_if_health_check_failed()
-    database.ensure_connection()
-    with database.wrap_database_errors, database._prepare_cursor(psycopg.Cursor(database.connection)) as cursor:
-        yield cursor
+
+def _fetch(database: Any, sql: str, values: Sequence[object]) -> list[Any]:
+    with database.wrap_database_errors:
+        cursor = _kept_cursor(database, sql) if database.vendor == "postgresql" else database.cursor()
+        cursor.execute(sql, values)
+        rows: list[Any] = cursor.cursor.fetchall()
+    return rows
+
+
+def _kept_cursor(database: Any, sql: str) -> Any:
+    """Django's own pastes the values into the text, so that PostgreSQL would plan each statement afresh.
+
+    psycopg also remembers how to convert a cursor's last statement, so each connection keeps one for each.
+    """
+    if database.connection is None:
+        database.ensure_connection()
+    cursors = vars(database.connection).setdefault("prepared_cursors", {})
+    if sql not in cursors:
+        import psycopg
+
+        cursors[sql] = psycopg.Cursor(database.connection)
+        # psycopg's own reader of times is compiled, and Django's is not. Both give the connection's zone, UTC.
+        times = psycopg.postgres.types["timestamptz"].oid
+        cursors[sql].adapters.register_loader(times, psycopg.adapters.get_loader(times, psycopg.pq.Format.TEXT))  # type: ignore[arg-type]
+    return database._prepare_cursor(cursors[sql])

@@ -5,11 +5,11 @@ from django.views.generic import RedirectView
 from courseware.accounts.views import admin_sign_in
 
 APPS = (
+    "grading",  # First, because nearly every request is for one of its pages.
     "jobs",
     "accounts",
     "courses",
     "assignments",
-    "grading",
     "gradebook",
     "regrading",
     "insight",

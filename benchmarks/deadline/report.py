@@ -19,7 +19,7 @@ class Round:
     """Rows of the floor, and marked submissions of the other kinds of traffic."""
     requests: dict[str, dict[str, Requests]]
     verdicts: dict[str, int]
-    worker_mb: list[int]
+    worker_mb: list[tuple[int, int]]
     lost: int
     errors: dict[str, int]
 
@@ -40,12 +40,13 @@ class Round:
             for traffic, kinds in self.requests.items()
             for kind, each in sorted(kinds.items())
         )
+        memory = ", ".join(f"{peak} ({share})" for peak, share in self.worker_mb)
         return (
             f"{self.database}, {self.stored:,} stored submissions: {listed(self.ratios)}\n"
             f"  stored a second: {listed(self.per_second)}\n"
             f"{''.join(latencies)}"
             f"  verdicts: {listed(self.verdicts)}\n"
-            f"  peak MB of each worker: {', '.join(map(str, self.worker_mb)) or 'not measured'}\n"
+            f"  MB of each worker, peak resident (proportional share): {memory or 'not measured'}\n"
             f"  lost: {self.lost}; errors: {listed(self.errors)}"
         )
 

@@ -20,7 +20,7 @@ from courseware.grading.models import Marking, Submission
 
 WEEKS = 4
 # The floor and the rush alternate, so that a machine whose speed drifts treats them alike.
-SLICES = 5
+SLICES = 3
 # Each student gives 15 answers in the last ten minutes.
 ANSWERS_PER_STUDENT_SECOND = 15 / 600
 MOST_ANSWERS_TO_SPREAD_OUT = 4
@@ -59,7 +59,7 @@ def _round(course: Course, students: list[Student], seconds: float) -> Round:
             done[name] += traffic.stored - before
         traffic.times = times["paced"] = Times(list)
         traffic.paced(traffic.answer, seconds=seconds, per_second=ANSWERS_PER_STUDENT_SECOND * len(students))
-        memory = server.peak_megabytes()
+        memory = server.megabytes()
     return Round(
         database=connection.vendor,
         stored=stored,

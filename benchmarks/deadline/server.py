@@ -20,12 +20,12 @@ class Server:
     pid: int
     port: int
 
-    def peak_megabytes(self) -> list[int]:
-        """The most resident memory that each child has had, shared pages included. Only Linux tells."""
-        statuses = (_read(path) for path in Path("/proc").glob("[0-9]*/status"))
-        children = (status for status in statuses if f"\nPPid:\t{self.pid}\n" in status)
-        peaks = (re.search(r"VmHWM:\s+(\d+)", status) for status in children)
-        return sorted((round(int(peak[1]) * 1024 / 1e6) for peak in peaks if peak), reverse=True)
+    def megabytes(self) -> list[tuple[int, int]]:
+        """For each child: its peak resident memory, and its share now, with shared pages divided up. Linux only."""
+        processes = Path("/proc").glob("[0-9]*")
+        children = (path for path in processes if f"\nPPid:\t{self.pid}\n" in _read(path / "status"))
+        sizes = ((_size(path / "status", "VmHWM"), _size(path / "smaps_rollup", "Pss")) for path in children)
+        return sorted(sizes, reverse=True)
 
 
 @contextmanager
@@ -40,6 +40,11 @@ def serving() -> Iterator[Server]:
             yield Server(process.pid, port)
         finally:
             process.terminate()
+
+
+def _size(path: Path, name: str) -> int:
+    found = re.search(rf"^{name}:\s+(\d+) kB", _read(path), re.MULTILINE)
+    return round(int(found[1]) * 1024 / 1e6) if found else 0
 
 
 def _read(path: Path) -> str:

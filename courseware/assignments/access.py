@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from django.db.models import QuerySet
+from django.db.models import FilteredRelation, Q, QuerySet
 from django.http import Http404
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
@@ -44,7 +44,9 @@ def get_item(user: User, item_id: int, *, teaching: bool = False, leading: bool 
 
 def get_variant(user: User, variant_id: int) -> tuple[Variant, Enrolment]:
     variant = _variant.or_404(user.pk, variant_id)
-    enrolment = _authorise(user, variant.item.assignment)
+    enrolment: Enrolment = variant.enrolment  # type: ignore[attr-defined]
+    enrolment.user, enrolment.course = user, variant.item.assignment.course
+    _check_is_open(variant.item.assignment, enrolment)
     variant.student = enrolment.user
     if variant.version_id == variant.item.version_id:
         variant.item.version = variant.version
@@ -53,12 +55,20 @@ def get_variant(user: User, variant_id: int) -> tuple[Variant, Enrolment]:
     return variant, enrolment
 
 
+def last_practice_variant(user: User, item: Item) -> Variant | None:
+    return _last_practice.first(user.pk, item.pk)
+
+
 def _authorise(user: User, assignment: Assignment, *, teaching: bool = False, leading: bool = False) -> Enrolment:
     enrolment = get_enrolment(user, assignment.course_id, teaching=teaching, leading=leading)
-    if not (assignment.has_opened or enrolment.teaches):
-        raise Http404
+    _check_is_open(assignment, enrolment)
     assignment.course = enrolment.course
     return enrolment
+
+
+def _check_is_open(assignment: Assignment, enrolment: Enrolment) -> None:
+    if not (assignment.has_opened or enrolment.teaches):
+        raise Http404
 
 
 @prepared
@@ -68,10 +78,19 @@ def _item(item_id: int) -> QuerySet[Item]:
 
 @prepared
 def _variant(student_id: int, variant_id: int) -> QuerySet[Variant]:
-    variants = Variant.ever_dealt.select_related("item__assignment", "version__problem")
+    """With its owner's enrolment in the same query, since every keystroke's preview asks for both."""
+    enrolments = "item__assignment__course__enrolments"
+    own = FilteredRelation(enrolments, condition=Q(**{f"{enrolments}__user": student_id}))
+    variants = Variant.ever_dealt.annotate(enrolment=own).filter(enrolment__is_active=True)
+    variants = variants.select_related("enrolment", "item__assignment__course", "version__problem")
     return variants.filter(pk=variant_id, student=student_id)
 
 
 @prepared
 def _items_of(assignment_id: int) -> QuerySet[Item]:
     return Item.objects.filter(assignment=assignment_id).select_related("version").defer("version__text")
+
+
+@prepared
+def _last_practice(student_id: int, item_id: int) -> QuerySet[Variant]:
+    return Variant.objects.filter(student=student_id, item=item_id, is_practice=True).order_by("-id")[:1]

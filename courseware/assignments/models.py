@@ -255,6 +255,9 @@ class Variant(models.Model):
     withdrawn_at = models.DateTimeField(
         null=True, blank=True, help_text="When a reissue replaced it. Its answers are kept, and are in no score."
     )
+    revision = models.PositiveIntegerField(
+        default=0, editable=False, help_text="Counts the times that it has been locked to write its work."
+    )
 
     # A query that reaches variants through a join has to leave out the withdrawn ones itself.
     objects = CurrentVariants()

@@ -10,7 +10,6 @@ from courseware.assignments.actions import deal_graded_variant
 from courseware.assignments.models import Item, Variant
 from courseware.assignments.schedule import Schedule, load_schedule
 from courseware.courses.models import Enrolment
-from courseware.grading.history import has_been_marked_since, newest_marking
 from courseware.grading.models import Draft, HintUse, Submission, Verdict
 from courseware.grading.release import Standing, load_standing
 from courseware.grading.submitting import (
@@ -68,11 +67,9 @@ def submit_answer(enrolment: Enrolment, variant: Variant, part: str, typed: str)
 def _mark_and_store(enrolment: Enrolment, variant: Variant, part: str, text: str) -> Outcome:
     """Marking comes before the lock, which on SQLite is the whole site's. It is done again if the work has changed."""
     work = Work(variant)
-    judged_on, newest = (variant.version_id, variant.solution_seen_at), newest_marking(work.history)
     outcome = _judge(enrolment, work, part, text)
     with transaction.atomic():
-        lock_variant(variant)
-        if (variant.version_id, variant.solution_seen_at) != judged_on or has_been_marked_since(variant, newest):
+        if not lock_variant(variant):
             work = Work(variant)
             outcome = _judge(enrolment, work, part, text)
         if not _drafts_count(variant):
@@ -142,7 +139,7 @@ def open_solution(enrolment: Enrolment, item: Item, *, finish_early: bool = Fals
 
 def _refusal(enrolment: Enrolment, work: Work, part: str) -> Outcome | None:
     variant, whole = work.variant, work.score()
-    score = whole.part(part)
+    score = whole.progress(part)
     if score.is_settled and score.best == Verdict.CORRECT:
         return Outcome(Result.ALREADY_CORRECT)
     if variant.is_practice:

@@ -44,20 +44,7 @@ def load_history(variant: Variant) -> History:
     return history
 
 
-def has_been_marked_since(variant: Variant, marking_id: int) -> bool:
-    return any(stored > marking_id for (stored,) in _marking_ids(variant.pk))
-
-
-def newest_marking(history: History) -> int:
-    return max((attempt.marking.pk for attempts in history.values() for attempt in attempts), default=0)
-
-
 @prepared
 def _markings(variant_id: int) -> QuerySet[Marking]:
     markings = Marking.objects.filter(submission__variant=variant_id).select_related("submission")
     return markings.order_by("submission_id", "id")
-
-
-@prepared
-def _marking_ids(variant_id: int) -> QuerySet[Marking, tuple[int]]:
-    return Marking.objects.filter(submission__variant=variant_id).order_by().values_list("id")

@@ -26,14 +26,16 @@ def replay(solved: SolvedVariant, history: History, *, last_counts: bool) -> His
 
 
 def mark_submission(
-    solved: SolvedVariant, history: History, submission: Submission, *, last_counts: bool
+    solved: SolvedVariant, history: History, submission: Submission, *, last_counts: bool, name_slip: bool = True
 ) -> solver.Mark:
     others = {
         part: [attempt.submission.text for attempt in (attempts[-1:] if last_counts else attempts)]
         for part, attempts in history.items()
         if part != submission.part and attempts
     }
-    return solver.mark_answer(solved, submission.part, submission.text, others=others, decimal=submission.decimal_mark)
+    return solver.mark_answer(
+        solved, submission.part, submission.text, others=others, decimal=submission.decimal_mark, name_slip=name_slip
+    )
 
 
 def add_attempt(
@@ -58,7 +60,9 @@ def add_attempt(
             continue
         for index in range(len(attempts) - 1 if last_counts else 0, len(attempts)):
             attempt = attempts[index]
-            again = mark_submission(solved, history, attempt.submission, last_counts=last_counts)
+            # The search for a slip is most of the work, and only a verdict that falls needs one.
+            may_fall = last_counts and attempt.verdict != Verdict.INCORRECT
+            again = mark_submission(solved, history, attempt.submission, last_counts=last_counts, name_slip=may_fall)
             if improves(again, attempt) or (last_counts and _verdict(again) != attempt.verdict):
                 marking = _marking(attempt.submission, again, Marking.Reason.LIFTED)
                 # Dated by its cause, so that what a late answer brings to another part is late too.

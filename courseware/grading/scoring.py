@@ -52,7 +52,7 @@ class PartScore:
         return self.lost_to_costs - self.lost_to_hints
 
 
-class _Progress(NamedTuple):
+class PartProgress(NamedTuple):
     """The fields of a `PartScore` that take no arithmetic with points."""
 
     best: Verdict | None
@@ -119,7 +119,7 @@ class ProblemScore:
 
     def part(self, name: str) -> PartScore:
         attempts = self.attempts.get(name, ())
-        best, left, is_settled = self._progress(name)
+        best, left, is_settled = self.progress(name)
         earned = _credit(attempts, self.schedule)
         if_on_time = _credit(attempts, self.schedule, lateness=False)
         without_hints = _credit(attempts, self.schedule, lateness=False, hints=False)
@@ -135,7 +135,7 @@ class ProblemScore:
             lost_to_hints=self._points(name, without_hints - if_on_time),
         )
 
-    def _progress(self, name: str) -> _Progress:
+    def progress(self, name: str) -> PartProgress:
         assignment, attempts = self.schedule.assignment, self.attempts.get(name, ())
         unlimited = self.practice or assignment.holds_verdicts or not assignment.counts
         limit = None if unlimited else assignment.attempts_per_part
@@ -143,7 +143,7 @@ class ProblemScore:
         verdicts = [attempt.verdict for attempt in (attempts[-1:] if last_counts else attempts)]
         best = max(verdicts, key=lambda verdict: verdict.rank, default=None)
         left = None if limit is None else max(0, limit - len(attempts))
-        return _Progress(best, left, not last_counts and (best == Verdict.CORRECT or left == 0))
+        return PartProgress(best, left, not last_counts and (best == Verdict.CORRECT or left == 0))
 
     def earned_with(self, part: str, attempt: Marked) -> Decimal:
         """What a part would have earned with one more attempt."""
@@ -159,7 +159,7 @@ class ProblemScore:
 
     @cached_property
     def is_finished(self) -> bool:
-        return self.solution_seen or all(self._progress(name).is_settled for name in self.weights)
+        return self.solution_seen or all(self.progress(name).is_settled for name in self.weights)
 
     @property
     def is_all_correct(self) -> bool:

@@ -2,21 +2,24 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import datetime
 from enum import StrEnum
 
-from django.db.models import QuerySet
+from django.db.models import F, QuerySet
 
 from courseware.assignments.models import Sitting, Variant, WithdrawnError
 from courseware.grading.history import History
 from courseware.grading.models import Marking, Submission
 from courseware.grading.replay import add_attempt, improves, mark_submission
 from courseware.grading.work import Work
-from courseware.prepared import insert, prepared
+from courseware.prepared import insert, prepared, run
 from solver import marking as solver
 from solver.problem import Variant as SolvedVariant
 
 REPLACEMENT = "\N{REPLACEMENT CHARACTER}"
+_LOCK_IF_UNCHANGED = """
+    UPDATE assignments_variant SET revision = revision + 1
+    WHERE id = %s AND revision = %s AND version_id = %s AND withdrawn_at IS NULL RETURNING id
+"""
 
 
 class Result(StrEnum):
@@ -40,30 +43,28 @@ class Outcome:
     """With those added, so that the reply need not read it all again."""
 
 
-def lock_variant(variant: Variant) -> None:
+def lock_variant(variant: Variant) -> bool:
     """Queue behind other writers: by row locks on PostgreSQL, by the immediate transaction on SQLite.
 
+    Returns False if one of them has been there since the variant was read. It is then read again.
     In an exam the sitting is locked first, so that nothing is written while it is being handed in or collected.
     """
     if variant.item.assignment.is_exam:
         _lock_sitting(variant.student_id, variant.item.assignment_id)
-    if (locked := _lock_variant.first(variant.pk)) is None:
+    if run(_LOCK_IF_UNCHANGED, variant.pk, variant.revision, variant.version_id):
+        variant.revision += 1
+        return True
+    if not Variant.objects.filter(pk=variant.pk).update(revision=F("revision") + 1):
         raise WithdrawnError(variant.item_id)
-    variant.solution_seen_at, version_id = locked
-    if version_id != variant.version_id:
-        # A regrade landed while this request waited.
-        variant.refresh_from_db(fields=["version", "inputs"])
-        variant.item.version = variant.version
+    # A regrade may have landed while this request waited.
+    variant.refresh_from_db(fields=["revision", "solution_seen_at", "version", "inputs"])
+    variant.item.version = variant.version
+    return False
 
 
 @prepared
 def _lock_sitting(student_id: int, exam_id: int) -> QuerySet[Sitting, tuple[int]]:
     return Sitting.objects.filter(student=student_id, assignment=exam_id).select_for_update().values_list("id")
-
-
-@prepared
-def _lock_variant(variant_id: int) -> QuerySet[Variant, tuple[datetime | None, int]]:
-    return Variant.objects.filter(pk=variant_id).select_for_update().values_list("solution_seen_at", "version_id")
 
 
 def record_answer(solved: SolvedVariant, history: History, submission: Submission) -> Outcome:

@@ -3,6 +3,8 @@ from django.urls import path
 from courseware.grading.views import exam, overview, problem, solution, student_view
 
 urlpatterns = [
+    path("variants/<int:variant_id>/parts/<str:part>/draft/", problem.draft, name="draft"),
+    path("variants/<int:variant_id>/parts/<str:part>/answer/", problem.answer, name="answer"),
     path("", overview.home, name="home"),
     path("assignments/<int:assignment_id>/", overview.assignment, name="assignment"),
     path("assignments/<int:assignment_id>/start/", exam.start, name="start_exam"),
@@ -14,8 +16,6 @@ urlpatterns = [
     path("problems/<int:item_id>/", problem.problem, name="problem"),
     path("problems/<int:item_id>/practice/", problem.start_practice, name="start_practice"),
     path("practice/<int:variant_id>/", problem.practice, name="practice"),
-    path("variants/<int:variant_id>/parts/<str:part>/draft/", problem.draft, name="draft"),
-    path("variants/<int:variant_id>/parts/<str:part>/answer/", problem.answer, name="answer"),
     path("variants/<int:variant_id>/parts/<str:part>/hint/", problem.hint, name="hint"),
     path("variants/<int:variant_id>/solution/", solution.solution, name="solution"),
 ]

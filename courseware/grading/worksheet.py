@@ -4,15 +4,17 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 from string import ascii_lowercase
-from typing import NamedTuple
 
 from django.db.models import QuerySet
 from django.utils import timezone
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
 
 from courseware.assignments.models import Variant
 from courseware.courses.models import Enrolment
 from courseware.grading.exams import collect_if_ended
 from courseware.grading.history import Attempt, History
+from courseware.grading.lines import Points, Shown, Status, Tally, set_line
 from courseware.grading.models import Draft, Verdict
 from courseware.grading.release import Standing, concealed_history, concealed_problem, load_standing
 from courseware.grading.scoring import Marked, PartScore, ProblemScore
@@ -22,20 +24,6 @@ from courseware.prepared import prepared
 from solver.marking import Reading, read_answer
 from solver.problem import Question, QuestionPart, render_question
 from solver.problem import Variant as SolvedVariant
-
-
-class Ledger(NamedTuple):
-    """A part's points and attempts, under its box."""
-
-    score: PartScore
-    is_graded: bool
-    is_open: bool
-    is_answered: bool
-    is_correct: bool
-    shows_earned: bool
-    last_counts: bool
-    retry_cost: int
-    worth: Decimal | None
 
 
 @dataclass(frozen=True)
@@ -55,6 +43,11 @@ class Worksheet:
     @cached_property
     def question(self) -> Question:
         return render_question(self.work.solved)
+
+    @property
+    def tally_html(self) -> SafeString:
+        points = Points(self.score.earned, self.score.possible, self.score.is_excused)
+        return set_line("grading/tally.html", Tally(points, self.is_held))
 
     @cached_property
     def drafts(self) -> dict[str, str]:
@@ -94,11 +87,11 @@ class WorksheetPart:
     def attempts(self) -> list[Attempt]:
         return self.sheet.history[self.name]
 
-    @property
+    @cached_property
     def is_open(self) -> bool:
         return self.sheet.is_open and not self.score.is_settled
 
-    @property
+    @cached_property
     def outcome(self) -> Outcome | None:
         """Of the answer just sent to this part."""
         return self.sheet.outcomes.get(self.name)
@@ -121,17 +114,42 @@ class WorksheetPart:
         """The hint is not sent until the student accepts its cost."""
         return not self.used_hint and self.sheet.standing.hint_has_a_cost(self.name)
 
+    @property
+    def status_html(self) -> SafeString:
+        """Its attributes tell the page's script whether to lock the box, and with what in it."""
+        lines = set_line("grading/part_status.html", self._status, self._readings)
+        if self.correct_attempt and not self.is_open:
+            return format_html('<div data-open="false" data-correct-answer="{}">{}</div>', self.text, lines)
+        return format_html('<div data-open="{}">{}</div>', "true" if self.is_open else "false", lines)
+
+    @property
+    def spoken_html(self) -> SafeString:
+        """What a screen reader says of the answer just sent."""
+        return set_line("grading/spoken_verdict.html", self._status, self._readings)
+
+    @property
+    def _readings(self) -> list[str]:
+        return [each.marking.read_as for each in (self.shown_attempt, *self.attempts) if each]
+
     @cached_property
-    def ledger(self) -> Ledger:
-        assignment = self.sheet.standing.assignment
-        return Ledger(
+    def _status(self) -> Status:
+        assignment, shown = self.sheet.standing.assignment, None
+        if attempt := self.shown_attempt:
+            given, marking = attempt.submission, attempt.marking
+            shown = Shown(given.attempt, marking.verdict, marking.message, attempt.was_lifted, given.collected)
+        return Status(
+            letter=self.letter,
+            is_choice=self.kind == "choice",
             score=self.score,
+            verdicts=tuple(each.marking.verdict for each in self.attempts),
+            shown=shown,
+            is_correct=self.correct_attempt is not None,
+            refusal=self.outcome.message if self.outcome else "",
+            held=self.sheet.is_held,
             is_graded=not self.sheet.work.variant.is_practice,
             is_open=self.is_open,
-            is_answered=bool(self.attempts),
-            is_correct=self.correct_attempt is not None,
-            shows_earned=not self.sheet.is_held and (bool(self.attempts) or not self.is_open),
             last_counts=self.last_counts,
+            carried_credit=assignment.carried_credit,
             retry_cost=assignment.retry_cost if assignment.counts else 0,
             worth=self._worth() if self.is_open else None,
         )
@@ -153,11 +171,6 @@ class WorksheetPart:
     @cached_property
     def shown_attempt(self) -> Attempt | None:
         return self.correct_attempt or (self.attempts[-1] if self.attempts else None)
-
-    @property
-    def keeps_earlier_credit(self) -> bool:
-        shown = self.shown_attempt
-        return shown is not None and shown.verdict != self.score.best and self.score.earned > 0
 
     @property
     def text(self) -> str:

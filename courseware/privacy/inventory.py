@@ -49,7 +49,7 @@ OWN = [
     Own("courses.Enrolment", "user", "enrolments"),
     Own("assignments.Extension", "student", "extensions", for_staff=("reason",)),
     Own("assignments.Sitting", "student", "exam sittings"),
-    Own("assignments.Variant", "student", "variants", for_staff=("seed", "inputs")),
+    Own("assignments.Variant", "student", "variants", secret=("revision",), for_staff=("seed", "inputs")),
     Own("grading.Submission", "variant__student", "answers"),
     Own("grading.Marking", "submission__variant__student", "markings", for_staff=("slip",), tells_marks=True),
     Own("grading.Draft", "variant__student", "drafts"),

@@ -1,3 +1,4 @@
+import sys
 from contextlib import suppress
 from pathlib import Path
 from sqlite3 import Connection
@@ -6,6 +7,10 @@ from typing import Any
 from django.db.backends.sqlite3 import base
 
 from courseware import data_folder
+
+# A transaction lets go of Python's lock at each statement, and every writer of the site waits while it gets it back.
+# So other threads are made to hand it over sooner. Only one transaction at a time can be here.
+_USUAL_TURN_S, _TURN_WHILE_WRITING_S = sys.getswitchinterval(), 0.0001
 
 
 class DatabaseWrapper(base.DatabaseWrapper):
@@ -18,3 +23,15 @@ class DatabaseWrapper(base.DatabaseWrapper):
             Path(conn_params["database"]).touch(mode=data_folder.PRIVATE_FILE, exist_ok=False)
         connection: Connection = super().get_new_connection(conn_params)
         return connection
+
+    def _start_transaction_under_autocommit(self) -> None:
+        super()._start_transaction_under_autocommit()  # type: ignore[misc]
+        sys.setswitchinterval(_TURN_WHILE_WRITING_S)
+
+    def _commit(self) -> None:
+        sys.setswitchinterval(_USUAL_TURN_S)
+        super()._commit()  # type: ignore[misc]
+
+    def _rollback(self) -> None:
+        sys.setswitchinterval(_USUAL_TURN_S)
+        super()._rollback()  # type: ignore[misc]

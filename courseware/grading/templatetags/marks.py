@@ -1,7 +1,6 @@
 from decimal import ROUND_HALF_UP, Decimal
-from functools import cache, lru_cache
+from functools import cache
 from string import ascii_lowercase
-from typing import NamedTuple
 
 from django import template
 from django.template.loader import render_to_string
@@ -26,17 +25,6 @@ def letter(index: int) -> str:
 @register.filter
 def typeset(message: str) -> SafeString:
     return mark_safe(message_html(message))  # noqa: S308 (message_html escapes its text)
-
-
-@register.filter
-def set_by(facts: NamedTuple, template_name: str) -> SafeString:
-    """A template that is given these facts alone. A whole class sees few different ones, so each is set only once."""
-    return _set(facts, template_name)
-
-
-@lru_cache(maxsize=4096)
-def _set(facts: NamedTuple, template_name: str) -> SafeString:
-    return render_to_string(template_name, facts._asdict())
 
 
 @register.filter

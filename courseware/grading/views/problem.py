@@ -7,7 +7,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from courseware.accounts.access import signed_in_user
-from courseware.assignments.access import get_item, get_variant, items_beside
+from courseware.assignments.access import get_item, get_variant, items_beside, last_practice_variant
 from courseware.assignments.actions import deal_graded_variant, deal_practice_variant, restore
 from courseware.assignments.models import Item, Variant
 from courseware.courses.models import Enrolment
@@ -140,9 +140,7 @@ def _problem_context(enrolment: Enrolment, variant: Variant, outcomes: dict[str,
         "schedule": sheet.score.schedule,
         "held": sheet.is_held,
         # Called by the template only where practice is on offer.
-        "last_practice": lambda: Variant.objects.filter(
-            student=enrolment.user, item=variant.item, is_practice=True
-        ).last(),
+        "last_practice": lambda: last_practice_variant(enrolment.user, variant.item),
     }
 
 
