@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from datetime import timedelta
+from random import Random
 
 from django.db import connection
 from django.utils import timezone
@@ -23,7 +24,6 @@ WEEKS = 4
 SLICES = 3
 # Each student gives 15 answers in the last ten minutes.
 ANSWERS_PER_STUDENT_SECOND = 15 / 600
-MOST_ANSWERS_TO_SPREAD_OUT = 4
 
 
 def measure(size: int, seconds: float, multiples: list[int]) -> Iterator[Round]:
@@ -80,8 +80,9 @@ def _spread_out(traffic: Traffic, students: list[Student], items: list[Item]) ->
         await traffic.open_problem(student, items[place[student.user.pk] % len(items)].pk)
 
     async def begin(student: Student) -> None:
-        for _ in range(place[student.user.pk] % (MOST_ANSWERS_TO_SPREAD_OUT + 1)):
-            await traffic.answer(student)
+        in_this_problem = sum(answer.item == student.item_in_view for answer in student.to_give)
+        for _ in range(Random(student.user.pk).randrange(in_this_problem + 1)):
+            await traffic.submit(student)
 
     traffic.flat_out(open_first, turns=len(students))
     plan_answers(students, items)
