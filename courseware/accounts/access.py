@@ -7,4 +7,6 @@ from courseware.accounts.models import User
 def signed_in_user(request: HttpRequest) -> User:
     if not isinstance(request.user, User):
         raise PermissionDenied
-    return request.user
+    # Out of its lazy wrapper, through which every use of an attribute is slow.
+    user: User = getattr(request.user, "_wrapped", request.user)
+    return user

@@ -23,6 +23,7 @@ from courseware.grading.submitting import (
 )
 from courseware.grading.work import Work
 from courseware.prepared import insert
+from courseware.sqlite.queueing import queued_transaction
 from solver.marking import MAX_ANSWER_LENGTH
 
 # Longer than any readable answer, so that a cut draft is still told that it is too long.
@@ -40,7 +41,7 @@ def save_draft(variant: Variant, part: str, typed: str) -> str | None:
     if not _drafts_count(variant):
         _store_draft(Draft(variant=variant, part=part, text=text))
         return text
-    with transaction.atomic():
+    with queued_transaction():
         lock_variant(variant)
         # Timed before the check, so that a draft that passes it is in time.
         draft = Draft(variant=variant, part=part, text=text, saved_at=timezone.now())
@@ -68,7 +69,7 @@ def _mark_and_store(enrolment: Enrolment, variant: Variant, part: str, text: str
     """Marking comes before the lock, which on SQLite is the whole site's. It is done again if the work has changed."""
     work = Work(variant)
     outcome = _judge(enrolment, work, part, text)
-    with transaction.atomic():
+    with queued_transaction():
         if not lock_variant(variant):
             work = Work(variant)
             outcome = _judge(enrolment, work, part, text)

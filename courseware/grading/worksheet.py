@@ -61,7 +61,8 @@ class Worksheet:
     @cached_property
     def changed_parts(self) -> list["WorksheetPart"]:
         """Those to show afresh after an answer, which can lift another's verdict or find the whole problem closed."""
-        return [part for part in self.parts if part.outcome or part.was_lifted or not self.is_open]
+        changed = {name for sent, outcome in self.outcomes.items() for name in (sent, *outcome.lifted_parts)}
+        return [part for part in self.parts if part.name in changed or not self.is_open]
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,8 @@ from courseware.grading.actions import EXAM_OVER, NO_PRACTICE, open_hint, save_d
 from courseware.grading.release import load_standing
 from courseware.grading.submitting import Outcome
 from courseware.grading.views.exam import turn_away
-from courseware.grading.worksheet import load_worksheet, preview
+from courseware.grading.views.reply import reply
+from courseware.grading.worksheet import Worksheet, load_worksheet, preview
 
 # These take a GET too, because signing in again after a lapsed session comes back to them with one.
 form_target = require_http_methods(["GET", "POST"])
@@ -80,7 +81,8 @@ def answer(request: HttpRequest, variant_id: int, part: str) -> HttpResponse:
         return _back_to_part(variant, part)
     outcome = submit_answer(enrolment, variant, part, _typed(request))
     if "HX-Request" in request.headers:
-        return render(request, "grading/answered.html", _problem_context(enrolment, variant, {part: outcome}))
+        sheet = load_worksheet(enrolment, variant, {part: outcome})
+        return reply(request, sheet, _problem_context(sheet))
     if not outcome.message:
         return _back_to_part(variant, part)
     # Nothing was spent, so sending this form again by reloading is harmless.
@@ -128,8 +130,8 @@ def _back_to_part(variant: Variant, part: str) -> HttpResponse:
     return redirect(f"{variant.get_absolute_url()}#part-{part}")
 
 
-def _problem_context(enrolment: Enrolment, variant: Variant, outcomes: dict[str, Outcome]) -> dict[str, object]:
-    sheet = load_worksheet(enrolment, variant, outcomes)
+def _problem_context(sheet: Worksheet) -> dict[str, object]:
+    enrolment, variant = sheet.standing.enrolment, sheet.work.variant
     return {
         "item": variant.item,
         "assignment": variant.item.assignment,
@@ -147,5 +149,5 @@ def _problem_context(enrolment: Enrolment, variant: Variant, outcomes: dict[str,
 def _problem_page(
     request: HttpRequest, enrolment: Enrolment, variant: Variant, outcomes: dict[str, Outcome]
 ) -> HttpResponse:
-    context = _problem_context(enrolment, variant, outcomes) | place_in_assignment(variant.item)
+    context = _problem_context(load_worksheet(enrolment, variant, outcomes)) | place_in_assignment(variant.item)
     return render(request, "grading/problem.html", context)
