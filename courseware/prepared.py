@@ -125,9 +125,11 @@ def run(sql: str, *values: object) -> list[Any]:
 
 def _fetch(database: Any, sql: str, values: Sequence[object]) -> list[Any]:
     with database.wrap_database_errors:
-        cursor = _kept_cursor(database, sql) if database.vendor == "postgresql" else database.cursor()
-        cursor.execute(sql, values)
-        rows: list[Any] = cursor.cursor.fetchall()
+        if database.connection is None:
+            database.ensure_connection()
+        own = _kept_cursor(database, sql) if database.vendor == "postgresql" else database.create_cursor()
+        database._prepare_cursor(own).execute(sql, values)
+        rows: list[Any] = own.fetchall()
     return rows
 
 
@@ -136,8 +138,6 @@ def _kept_cursor(database: Any, sql: str) -> Any:
 
     psycopg also remembers how to convert a cursor's last statement, so each connection keeps one for each.
     """
-    if database.connection is None:
-        database.ensure_connection()
     cursors = vars(database.connection).setdefault("prepared_cursors", {})
     if sql not in cursors:
         import psycopg
@@ -146,4 +146,4 @@ def _kept_cursor(database: Any, sql: str) -> Any:
         # psycopg's own reader of times is compiled, and Django's is not. Both give the connection's zone, UTC.
         times = psycopg.postgres.types["timestamptz"].oid
         cursors[sql].adapters.register_loader(times, psycopg.adapters.get_loader(times, psycopg.pq.Format.TEXT))  # type: ignore[arg-type]
-    return database._prepare_cursor(cursors[sql])
+    return cursors[sql]
