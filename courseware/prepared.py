@@ -58,6 +58,8 @@ class _Select:
             raise TypeError("A prepared query can hold only ids, flags and names.")
         self.converters = list(compiler.get_converters([each[0] for each in compiler.select]).items())
         self.shape = _Shape(compiler.klass_info, compiler.select) if compiler.query.default_cols else None
+        if self.shape:
+            self.shape.columns |= compiler.annotation_col_map
 
     def rows(self, ids: Sequence[Any]) -> list[Any]:
         # An address can hold any number.

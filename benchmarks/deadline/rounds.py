@@ -21,7 +21,7 @@ from courseware.grading.models import Marking, Submission
 
 WEEKS = 4
 # The floor and the rush alternate, so that a machine whose speed drifts treats them alike.
-SLICES = 3
+SLICES = 5
 # Each student gives 15 answers in the last ten minutes.
 ANSWERS_PER_STUDENT_SECOND = 15 / 600
 
@@ -54,9 +54,10 @@ def _round(course: Course, students: list[Student], seconds: float) -> Round:
         turns = {"floor": traffic.insert_row, "submitting": traffic.submit, "mixed": traffic.answer}
         done, taken, times = Counter[str](), dict.fromkeys(turns, 0.0), {name: Times(list) for name in turns}
         for name, turn in list(turns.items()) * SLICES:
-            traffic.times, before = times[name], traffic.stored
-            taken[name] += traffic.flat_out(turn, seconds=seconds / SLICES)
-            done[name] += traffic.stored - before
+            traffic.times = times[name]
+            count, length = traffic.flat_out(turn, seconds / SLICES)
+            done[name] += count
+            taken[name] += length
         traffic.times = times["paced"] = Times(list)
         traffic.paced(traffic.answer, seconds=seconds, per_second=ANSWERS_PER_STUDENT_SECOND * len(students))
         memory = server.megabytes()
@@ -84,9 +85,9 @@ def _spread_out(traffic: Traffic, students: list[Student], items: list[Item]) ->
         for _ in range(Random(student.user.pk).randrange(in_this_problem + 1)):
             await traffic.submit(student)
 
-    traffic.flat_out(open_first, turns=len(students))
+    traffic.once_each(open_first)
     plan_answers(students, items)
-    traffic.flat_out(begin, turns=len(students))
+    traffic.once_each(begin)
 
 
 def _requests(times: list[float]) -> Requests:

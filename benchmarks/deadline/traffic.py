@@ -13,6 +13,7 @@ from benchmarks.deadline.students import Answer, Student
 HOST = "127.0.0.1"
 CONNECTIONS = 32
 PATIENCE_S = 30
+SECONDS_TO_FILL = 0.5
 _LENGTH = re.compile(rb"content-length: (\d+)", re.IGNORECASE)
 # What a screen reader is told. An answer that was unreadable or a repeat gets other words.
 _VERDICT = re.compile(rb"<p>Part \(\w\): (correct|carried|incorrect)\.")
@@ -71,16 +72,29 @@ class Traffic:
         if await self._request("floor", student, "/floor/", "109.4 W/m2K"):
             self.notes += 1
 
-    def flat_out(self, turn: Turn, *, seconds: float = 600, turns: int = 10**6) -> float:
-        """Students take turns, on connections that never rest, until either limit. Returns the time taken."""
-        started, left = time.perf_counter(), iter(range(turns))
+    def once_each(self, turn: Turn) -> None:
+        left = iter(range(len(self.waiting)))
+        self._run(lambda: self._keep_busy(turn, lambda: next(left, None) is not None))
 
-        async def keep_busy() -> None:
-            while self.waiting and time.perf_counter() < started + seconds and next(left, None) is not None:
+    def flat_out(self, turn: Turn, seconds: float) -> tuple[int, float]:
+        """What was stored and in how long, while every connection was busy: the start and the end are left out."""
+        readings: list[tuple[int, float]] = []
+
+        async def read_meter() -> None:
+            for wait in (SECONDS_TO_FILL, seconds):
+                await asyncio.sleep(wait)
+                readings.append((self.stored, time.perf_counter()))
+
+        self._run(lambda: asyncio.gather(read_meter(), self._keep_busy(turn, lambda: len(readings) < 2)))
+        (before, began), (after, ended) = readings
+        return after - before, ended - began
+
+    async def _keep_busy(self, turn: Turn, goes_on: Callable[[], bool]) -> None:
+        async def one_connection() -> None:
+            while self.waiting and goes_on():
                 await self._take(turn)
 
-        self._run(lambda: asyncio.gather(*(keep_busy() for _ in range(CONNECTIONS))))
-        return time.perf_counter() - started
+        await asyncio.gather(*(one_connection() for _ in range(CONNECTIONS)))
 
     def paced(self, turn: Turn, *, seconds: float, per_second: float) -> None:
         """Turns begin at random moments, however slowly the server is answering the earlier ones."""

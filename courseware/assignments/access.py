@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable
 
-from django.db.models import FilteredRelation, Q, QuerySet
+from django.db.models import Exists, FilteredRelation, OuterRef, Q, QuerySet
 from django.http import Http404
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
 from courseware.accounts.models import User
-from courseware.assignments.models import Assignment, Item, Variant, WithdrawnError
+from courseware.assignments.models import Assignment, Item, Sitting, Variant, WithdrawnError
 from courseware.courses.access import get_enrolment
 from courseware.courses.models import Enrolment
 from courseware.prepared import prepared
@@ -47,6 +47,7 @@ def get_variant(user: User, variant_id: int) -> tuple[Variant, Enrolment]:
     enrolment: Enrolment = variant.enrolment  # type: ignore[attr-defined]
     enrolment.user, enrolment.course = user, variant.item.assignment.course
     _check_is_open(variant.item.assignment, enrolment)
+    variant.item.may_be_in_an_exam = variant.in_an_exam  # type: ignore[attr-defined]
     variant.student = enrolment.user
     if variant.version_id == variant.item.version_id:
         variant.item.version = variant.version
@@ -83,7 +84,10 @@ def _variant(student_id: int, variant_id: int) -> QuerySet[Variant]:
     own = FilteredRelation(enrolments, condition=Q(**{f"{enrolments}__user": student_id}))
     variants = Variant.ever_dealt.annotate(enrolment=own).filter(enrolment__is_active=True)
     variants = variants.select_related("enrolment", "item__assignment__course", "version__problem")
-    return variants.filter(pk=variant_id, student=student_id)
+    begun = Sitting.objects.filter(
+        student=student_id, assignment__items__version__problem=OuterRef("item__version__problem")
+    )
+    return variants.annotate(in_an_exam=Exists(begun)).filter(pk=variant_id, student=student_id)
 
 
 @prepared

@@ -154,6 +154,8 @@ class Item(AuditedModel):
     points = models.DecimalField(max_digits=6, decimal_places=2, default=Decimal(10), validators=[MinValueValidator(0)])
 
     audited_fields = ("version", "points")
+    may_be_in_an_exam = True
+    """False only where it was fetched for somebody who has begun no exam that sets its problem."""
 
     class Meta:
         ordering = ["position", "id"]

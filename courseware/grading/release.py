@@ -189,6 +189,8 @@ def sealing_exam(enrolment: Enrolment, item: Item) -> Assignment | None:
             return own
         if not schedule.has_closed:
             return None
+    if not item.may_be_in_an_exam:
+        return None
     exams = (other.assignment for other in _in_exams_begun(student.pk, item.version.problem_id, item.pk))
     return next((exam for exam in exams if not load_schedule(student, exam).has_closed), None)
 

@@ -215,8 +215,8 @@ def test_one_of_a_parts_choices_is_right(course, student):
 def test_answer_makes_few_queries_however_much_went_before(desk, django_assert_max_num_queries):
     desk.submit("Q", desk.loss(1.4))
     desk.submit("q", desk.flux(1.7))
-    # Who is asking (2), may they (2), their work (2), the lock (3, with the savepoint) and the writing (3).
-    with django_assert_max_num_queries(12):
+    # Who is asking (2), may they (1), their work (2), the lock (3, with the savepoint) and the writing (3).
+    with django_assert_max_num_queries(11):
         desk.submit("q", desk.flux(1.9))
     assert desk.verdicts("q") == ["incorrect", "incorrect"]
 
