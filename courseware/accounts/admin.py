@@ -10,7 +10,7 @@ from django.http import HttpRequest, HttpResponse
 from courseware.accounts.access import signed_in_user
 from courseware.accounts.link_lists import link_list
 from courseware.accounts.links import make_handouts
-from courseware.accounts.models import PasswordLink, ThrottledTry, User
+from courseware.accounts.models import Identity, PasswordLink, ThrottledTry, User
 
 admin.site.site_header = "Heatwork admin"
 admin.site.site_title = "Heatwork admin"
@@ -18,6 +18,16 @@ admin.site.index_title = "Site administration"
 
 # A person's one email address is on their user record.
 admin.site.unregister(EmailAddress)
+
+
+class IdentityInline(admin.TabularInline):  # type: ignore[type-arg]
+    """An admin can remove one. Only the person can add one, by proving both it and the account."""
+
+    model = Identity
+    readonly_fields = ["issuer", "subject"]
+
+    def has_add_permission(self, request: HttpRequest, obj: object = None) -> bool:
+        return False
 
 
 @admin.register(User)
@@ -41,6 +51,9 @@ class UserAdmin(auth_admin.UserAdmin):  # type: ignore[type-arg]
         ("Dates", {"fields": ["last_login", "date_joined"]}),
     ]
     add_fieldsets = [(None, {"fields": ["username", "full_name", "email", "password1", "password2"]})]
+
+    def get_inlines(self, request: HttpRequest, obj: User | None) -> list[type[IdentityInline]]:  # type: ignore[override]
+        return [IdentityInline] if obj and obj.identities.exists() else []
 
     def has_links_permission(self, request: HttpRequest) -> bool:
         return signed_in_user(request).is_superuser

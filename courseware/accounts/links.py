@@ -7,9 +7,10 @@ from hashlib import sha256
 
 from axes.utils import reset as unlock
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
-from courseware.accounts.models import PasswordLink, User
+from courseware.accounts.models import Identity, PasswordLink, User
 
 Kind = PasswordLink.Kind
 LIFETIMES = {Kind.INVITATION: timedelta(days=14), Kind.HANDOUT: timedelta(days=14), Kind.RESET: timedelta(hours=2)}
@@ -53,11 +54,12 @@ def find_link(secret: str) -> PasswordLink | None:
 
 
 @transaction.atomic
-def use_link(link: PasswordLink, password: str) -> User | None:
+def use_link(link: PasswordLink, password: str, signed_in: object = None) -> User | None:
     """Set the password, which ends the account's other links and its sessions. None if another use came first."""
     link.user = user = User.objects.select_for_update().get(pk=link.user_id)
     if not is_live(link):
         return None
+    doubtful_identities(link, signed_in).delete()
     # An instructor could have used a handed-out link themselves, so others do not take it as proof of who this is.
     user.is_unconfirmed = link.kind == Kind.HANDOUT and not (link.issued_by and link.issued_by.is_superuser)
     if user.is_unconfirmed:
@@ -68,6 +70,12 @@ def use_link(link: PasswordLink, password: str) -> User | None:
     link.save()
     unlock(username=user.username)
     return user
+
+
+def doubtful_identities(link: PasswordLink, signed_in: object) -> QuerySet[Identity]:
+    """Those that using the link removes: whoever had the account before may have claimed somebody else's address."""
+    identities = link.user.identities.all()
+    return identities if link.user.is_unconfirmed and signed_in != link.user else identities.none()
 
 
 def _digest(text: str) -> str:

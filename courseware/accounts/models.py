@@ -6,11 +6,8 @@ from django.contrib.auth.models import PermissionsMixin, UserManager
 from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.core.exceptions import ValidationError
 from django.db import models
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q
 from django.utils import timezone
-
-# For queries: the account has never been given a password.
-WITHOUT_PASSWORD = Q(password="") | Q(password__startswith=UNUSABLE_PASSWORD_PREFIX)
 
 
 class User(AbstractBaseUser, PermissionsMixin):
@@ -76,6 +73,11 @@ class User(AbstractBaseUser, PermissionsMixin):
     def has_password(self) -> bool:
         return bool(self.password) and self.has_usable_password()
 
+    @property
+    def is_in_use(self) -> bool:
+        """Whether somebody has a way to sign in to it. In a query, use NOT_IN_USE."""
+        return self.has_password or self.identities.exists()
+
     def get_full_name(self) -> str:
         return self.full_name or self.username
 
@@ -86,6 +88,21 @@ class User(AbstractBaseUser, PermissionsMixin):
         # A form leaves None where it has already rejected the name.
         self.username = (self.username or "").lower()
         self.email = self.email.lower()
+
+
+class Identity(models.Model):
+    """Who a person is to an LMS or a sign-on provider. Whoever it vouches for is signed in to the account."""
+
+    user = models.ForeignKey(User, models.CASCADE, related_name="identities")
+    issuer = models.CharField(max_length=500)
+    subject = models.CharField(max_length=255, help_text="The issuer’s own ID for the person. Letter case matters.")
+
+    class Meta:
+        verbose_name_plural = "identities"
+        constraints = [models.UniqueConstraint(fields=["issuer", "subject"], name="one_account_per_identity")]
+
+    def __str__(self) -> str:
+        return f"Identity at {self.issuer}"
 
 
 class PasswordLink(models.Model):
@@ -133,3 +150,8 @@ class ThrottledTry(models.Model):
 
     def __str__(self) -> str:
         return self.limit
+
+
+# For queries of users.
+WITH_IDENTITY = Q(Exists(Identity.objects.filter(user=OuterRef("pk"))))
+NOT_IN_USE = (Q(password="") | Q(password__startswith=UNUSABLE_PASSWORD_PREFIX)) & ~WITH_IDENTITY

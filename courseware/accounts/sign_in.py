@@ -44,7 +44,7 @@ class LoginRequiredMiddleware(middleware.LoginRequiredMiddleware):
 
 
 def sign_in(request: HttpRequest, user: User) -> None:
-    """For somebody who has just chosen their password."""
+    """For somebody who has just chosen their password, or been vouched for."""
     login(request, user, "allauth.account.auth_backends.AuthenticationBackend")
 
 

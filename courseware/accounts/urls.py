@@ -1,7 +1,7 @@
 from allauth.account import views as allauth
 from django.urls import path
 
-from courseware.accounts.views import change_password, reset_password
+from courseware.accounts.views import change_password, connect_account, reset_password
 
 urlpatterns = [
     # django-allauth looks these three up by name.
@@ -9,4 +9,5 @@ urlpatterns = [
     path("sign-out/", allauth.LogoutView.as_view(), name="account_logout"),
     path("password/", change_password, name="account_change_password"),
     path("password/reset/", reset_password, name="reset_password"),
+    path("sign-in/connect/", connect_account, name="connect_account"),
 ]

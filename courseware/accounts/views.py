@@ -4,18 +4,25 @@ from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.views import redirect_to_login
 from django.core.exceptions import PermissionDenied
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.views.decorators.cache import never_cache
 
 from courseware.accounts.access import signed_in_user
+from courseware.accounts.arrivals import end_arrival, held_arrival
 from courseware.accounts.forms import ResetForm
+from courseware.accounts.identities import Claimed, connect_identity, create_identity, email_is_taken, enter
 from courseware.accounts.jobs import ask_for_reset
+from courseware.accounts.models import User
 
 
 def change_password(request: HttpRequest) -> HttpResponse:
+    user = signed_in_user(request)
+    if not user.has_password and user.identities.exists():
+        return render(request, "account/no_password.html", {"can_be_emailed": settings.SENDS_EMAIL and user.email})
     # django-allauth would send such a person on to a page that this site does not have.
-    if not signed_in_user(request).has_usable_password():
+    if not user.has_usable_password():
         messages.warning(request, "This account has no password to change. Ask the site’s administrator to set one.")
         return redirect("home")
     response: HttpResponse = allauth.password_change(request)
@@ -29,6 +36,40 @@ def reset_password(request: HttpRequest) -> HttpResponse:
         ask_for_reset(form.cleaned_data["login"])
         return render(request, "account/check_email.html")
     return render(request, "account/reset.html", {"form": form, "sends_email": settings.SENDS_EMAIL})
+
+
+@login_not_required
+@never_cache
+def connect_account(request: HttpRequest) -> HttpResponse:
+    """Arriving signed the browser out, so whoever is signed in here has proved their account since."""
+    if (arrival := held_arrival(request)) is None:
+        return render(request, "account/arrival_ended.html", status=410)
+    claimed = Claimed(arrival.issuer, arrival.subject, arrival.name, arrival.email)
+    user = request.user if isinstance(request.user, User) else None
+    shown = f"{arrival.key} {user.pk if user else 0}"
+    choice = request.POST.get("choice")
+    if choice == "cancel":
+        return end_arrival(redirect("home"))
+    if choice and request.POST.get("shown") != shown:
+        messages.warning(request, "That page was out of date, so nothing was changed. Check this one.")
+    elif choice == "new":
+        return end_arrival(enter(request, create_identity(claimed), arrival.then))
+    elif choice == "connect" and user:
+        if connect_identity(claimed, user):
+            messages.success(request, f"From now on, {arrival.source} signs you in to this account.")
+            return end_arrival(HttpResponseRedirect(arrival.then))
+        messages.error(
+            request,
+            f"Meanwhile, your sign-in from {arrival.source} has been given another account. "
+            "Go on with that one, or ask the site’s administrator to remove its identity.",
+        )
+    context = {
+        "arrival": arrival,
+        "shown": shown,
+        "email_is_taken": email_is_taken(arrival.email),
+        "sends_email": settings.SENDS_EMAIL,
+    }
+    return render(request, "account/connect.html", context)
 
 
 @login_not_required

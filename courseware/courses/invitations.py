@@ -8,7 +8,7 @@ from django.db.models import QuerySet
 from django.urls import reverse
 
 from courseware.accounts import links
-from courseware.accounts.models import WITHOUT_PASSWORD, PasswordLink, User
+from courseware.accounts.models import NOT_IN_USE, PasswordLink, User
 from courseware.courses.access import accounts_within_reach, members
 from courseware.courses.actions import audit_entry
 from courseware.courses.jobs import invitation_emails
@@ -20,19 +20,19 @@ from courseware.jobs.queue import try_now
 Kind, Delivery = PasswordLink.Kind, PasswordLink.Delivery
 
 
-def without_password(course: Course) -> QuerySet[Enrolment]:
-    accounts = User.objects.filter(WITHOUT_PASSWORD, is_active=True)
+def cannot_sign_in(course: Course) -> QuerySet[Enrolment]:
+    accounts = User.objects.filter(NOT_IN_USE, is_active=True)
     return members(course).filter(is_active=True, user__in=accounts).order_by("user__full_name", "user__username")
 
 
 def can_be_emailed(course: Course) -> QuerySet[Enrolment]:
-    people = without_password(course).exclude(user__email="")
+    people = cannot_sign_in(course).exclude(user__email="")
     return people if settings.SENDS_EMAIL else people.none()
 
 
 def latest_invitations(course: Course) -> dict[int, PasswordLink]:
-    """By account, for those who still have no password."""
-    invitations = PasswordLink.objects.filter(kind=Kind.INVITATION, user__in=without_password(course).values("user"))
+    """By account, for those who still cannot sign in."""
+    invitations = PasswordLink.objects.filter(kind=Kind.INVITATION, user__in=cannot_sign_in(course).values("user"))
     return {link.user_id: link for link in invitations.select_related("user", "issued_by").order_by("id")}
 
 

@@ -54,7 +54,7 @@ def change_members(course: Course, user_ids: list[int], values: dict[str, object
     instructors = [enrolment.user for enrolment in course.instructors().select_related("user")]
     if not instructors:
         raise RefusedError("A course needs an instructor. Make somebody else an instructor first.")
-    if not any(user.has_password or user == actor for user in instructors):
+    if not any(user == actor or user.is_in_use for user in instructors):
         raise RefusedError("No other instructor has set a password yet. Wait until one has signed in.")
     return len(entries)
 

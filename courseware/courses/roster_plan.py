@@ -9,7 +9,7 @@ from django.db.models import BooleanField, ExpressionWrapper, Q, QuerySet, TextF
 from django.db.models.functions import Cast
 from django.utils.text import capfirst
 
-from courseware.accounts.models import WITHOUT_PASSWORD, User
+from courseware.accounts.models import NOT_IN_USE, User
 from courseware.courses.access import accounts_within_reach, members
 from courseware.courses.models import Course, Enrolment, Role
 from courseware.courses.roster.errors import RosterError, quoted
@@ -100,7 +100,7 @@ def grounds_of_plan(course: Course, people: list[Person], actor: User | None) ->
     named = _named_accounts(people).values_list("pk", flat=True)
     accounts = User.objects.filter(Q(pk__in=list(named)) | Q(pk__in=course.enrolments.values("user"))).order_by("pk")
     details = ("username", "email", "full_name", "is_active", "is_staff", "is_unconfirmed", "introduced_by")
-    rows = list(accounts.values_list("pk", *details, ExpressionWrapper(WITHOUT_PASSWORD, BooleanField())))
+    rows = list(accounts.values_list("pk", *details, ExpressionWrapper(NOT_IN_USE, BooleanField())))
     places = ("user", "role", "is_active", "section", "student_id", "joined_by_code", Cast("lms_identity", TextField()))
     return [
         rows,
@@ -191,6 +191,8 @@ def _doubt(person: Person, user: User, actor: User | None) -> str:
         return ""
     if user.is_unconfirmed and user.introduced_by_id:
         return "Its password was set through a link that another instructor handed out."
+    if user.is_unconfirmed and user.identities.exists():
+        return "It signs in from an LMS or by single sign-on. Nothing shows that the address is theirs."
     if user.is_unconfirmed:
         return "Somebody made this account with a join code. Nothing shows that the address is theirs."
     if user.email and user.introduced_by_id and not email_agrees:
@@ -227,7 +229,7 @@ def _compare_account(line: Line, *, may_edit: bool) -> None:
             line.remark = f"The account is not this course’s alone, so it keeps its name, {user.get_full_name()}."
     if person.email and person.email != user.email:
         # Whoever sets an account's address can reset its password.
-        if may_edit and not (user.email and user.has_password):
+        if may_edit and not (user.email and user.is_in_use):
             line.account_changes["email"] = (user.email, person.email)
             if user.username == user.email:
                 line.account_changes["username"] = (user.username, _login_from(Person(email=person.email)))

@@ -44,6 +44,7 @@ OWN = [
     Own("accounts.User_groups", "user", "groups"),
     Own("accounts.User_user_permissions", "user", "permissions"),
     Own("accounts.PasswordLink", "user", "password links", secret=("digest", "account_state", "leads_to")),
+    Own("accounts.Identity", "user", "identities"),
     Own("account.EmailAddress", "user", "email addresses"),
     Own("account.EmailConfirmation", "email_address__user", "email confirmations", secret=("key",)),
     Own("courses.Enrolment", "user", "enrolments"),

@@ -13,9 +13,10 @@ from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST
 
 from courseware.accounts.access import signed_in_user
+from courseware.accounts.arrivals import held_arrival
 from courseware.accounts.forms import NewPasswordForm
 from courseware.accounts.link_lists import full_address, link_list
-from courseware.accounts.links import is_live, use_link
+from courseware.accounts.links import doubtful_identities, is_live, use_link
 from courseware.accounts.models import PasswordLink
 from courseware.accounts.sign_in import sign_in
 from courseware.courses import invitations
@@ -37,7 +38,7 @@ def course_invitations(request: HttpRequest, course_id: int) -> HttpResponse:
         return redirect("course_invitations", course_id)
     job, in_hand = invitations.own_job(teacher), invitations.links_in_hand()
     latest = invitations.latest_invitations(teacher.course)
-    people = invitations.without_password(teacher.course)
+    people = invitations.cannot_sign_in(teacher.course)
     reach = set(accounts_within_reach(teacher.user).filter(pk__in=people.values("user")).values_list("pk", flat=True))
     rows = [
         (each, _state(each, latest.get(each.user_id), in_hand), latest.get(each.user_id), each.user_id in reach)
@@ -72,7 +73,7 @@ def _state(member: Enrolment, invitation: PasswordLink | None, in_hand: Containe
 @require_POST
 def download_links(request: HttpRequest, course_id: int) -> HttpResponse:
     teacher = get_enrolment(signed_in_user(request), course_id, leading=True)
-    if not (handouts := invitations.hand_out_links(teacher, invitations.without_password(teacher.course))):
+    if not (handouts := invitations.hand_out_links(teacher, invitations.cannot_sign_in(teacher.course))):
         messages.warning(request, "There is nobody without a password for whom you can make a link.")
         return redirect("course_invitations", course_id)
     return link_list(request, handouts, teacher.course.zone)
@@ -101,9 +102,10 @@ def set_password(request: HttpRequest, secret: str) -> HttpResponse:
     if link := invitations.usable_link(secret):
         form = NewPasswordForm(posted(request), user=link.user)
         if not form.is_valid():
-            return render(request, "account/set_password.html", {"form": form, "account": link.user})
-        if user := use_link(link, form.cleaned_data["password1"]):
+            context = {"form": form, "account": link.user, "disconnects": doubtful_identities(link, request.user)}
+            return render(request, "account/set_password.html", context)
+        if user := use_link(link, form.cleaned_data["password1"], request.user):
             sign_in(request, user)
             messages.success(request, f"Your password is set. Next time, sign in as {user.username}.")
-            return redirect(link.leads_to or "home")
+            return redirect(link.leads_to or ("connect_account" if held_arrival(request) else "home"))
     return render(request, "account/dead_link.html", status=410)

@@ -5,6 +5,7 @@ ROWS = {
     "account_logout": ("get", [], only(SIGNED_IN)),
     "account_change_password": ("get", [], only(SIGNED_IN)),
     "reset_password": ("get", [], only(SIGNED_IN) | {"anonymous": 200}),
+    "connect_account": ("get", [], only(SIGNED_IN, 410) | {"anonymous": 410}),
     "admin_sign_in": ("get", [], only({"admin"}, 302, others=403)),
     "admin_password": ("get", [], only(SIGNED_IN, 302)),
 }

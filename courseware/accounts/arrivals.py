@@ -1,0 +1,49 @@
+"""A stranger who has been vouched for, and has yet to say which account is theirs.
+
+It is kept in a signed cookie, because proving an account may replace the session.
+"""
+
+import secrets
+from dataclasses import asdict, dataclass, field
+from datetime import timedelta
+
+from django.conf import settings
+from django.core import signing
+from django.http import HttpRequest, HttpResponse
+
+LIFETIME = timedelta(hours=1)
+SALT = "arrival"
+
+
+@dataclass(frozen=True)
+class Arrival:
+    issuer: str
+    subject: str
+    name: str
+    email: str
+    source: str
+    then: str
+    # The page's form repeats it, so that a page left open cannot confirm a later arrival.
+    key: str = field(default_factory=lambda: secrets.token_hex(8))
+
+
+def hold_arrival(response: HttpResponse, arrival: Arrival) -> None:
+    value = signing.dumps(asdict(arrival), salt=SALT, compress=True)
+    response.set_cookie(_cookie(), value, secure=settings.SESSION_COOKIE_SECURE, httponly=True, samesite="Lax")
+
+
+def held_arrival(request: HttpRequest) -> Arrival | None:
+    try:
+        return Arrival(**signing.loads(request.COOKIES.get(_cookie(), ""), salt=SALT, max_age=LIFETIME))
+    except signing.BadSignature:
+        return None
+
+
+def end_arrival(response: HttpResponse) -> HttpResponse:
+    response.delete_cookie(_cookie(), samesite="Lax")
+    return response
+
+
+def _cookie() -> str:
+    # With this prefix, no other site under the university's domain can plant one.
+    return "__Host-arrival" if settings.SESSION_COOKIE_SECURE else "arrival"

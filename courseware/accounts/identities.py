@@ -1,0 +1,127 @@
+"""Accounts for people whom an LMS or a sign-on provider vouches for. An email address alone never picks one."""
+
+import secrets
+from dataclasses import dataclass
+
+from django.contrib.auth import logout
+from django.core.exceptions import BadRequest, ValidationError
+from django.db import IntegrityError, transaction
+from django.db.models import Q
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.http import url_has_allowed_host_and_scheme
+from django.utils.text import slugify
+
+from courseware.accounts.arrivals import Arrival, hold_arrival
+from courseware.accounts.models import Identity, User
+from courseware.accounts.sign_in import sign_in
+
+
+@dataclass(frozen=True)
+class Claimed:
+    """Who an outside party says somebody is. The caller has checked that it really said so."""
+
+    issuer: str
+    subject: str
+    name: str = ""
+    email: str = ""
+
+    @property
+    def is_usable(self) -> bool:
+        return _fits(Identity, "issuer", self.issuer) and _fits(Identity, "subject", self.subject)
+
+
+def find_identity(issuer: str, subject: str) -> Identity | None:
+    if not Claimed(issuer, subject).is_usable:
+        return None
+    return Identity.objects.filter(issuer=issuer, subject=subject).select_related("user").first()
+
+
+def email_is_taken(email: str) -> bool:
+    """Whether somebody signs in with it, as their address or as their username."""
+    email = _address(email)
+    return bool(email) and User.objects.filter(Q(email=email) | Q(username=email)).exists()
+
+
+def create_identity(claimed: Claimed) -> Identity:
+    """With a new account that has no password. If another request made the identity first, that one is returned."""
+    _require_usable(claimed)
+    try:
+        return _create(claimed, "" if email_is_taken(claimed.email) else _address(claimed.email))
+    except IntegrityError:
+        # Another request has just taken either the identity or the address.
+        return find_identity(claimed.issuer, claimed.subject) or _create(claimed, "")
+
+
+def connect_identity(claimed: Claimed, user: User) -> bool:
+    """For somebody who has proved both. False if the identity is another account's."""
+    identity, _ = Identity.objects.get_or_create(
+        issuer=claimed.issuer, subject=claimed.subject, defaults={"user": user}
+    )
+    return identity.user_id == user.pk
+
+
+def arrive(request: HttpRequest, claimed: Claimed, *, then: str, source: str, ask: bool = False) -> HttpResponse:
+    """Sign the person in and go to `then`. A stranger who may have an account already is first asked about it.
+
+    The session may be replaced, so nothing that is put in it beforehand can be relied on afterwards.
+    """
+    _require_usable(claimed)
+    if not (then.startswith("/") and url_has_allowed_host_and_scheme(then, None)):
+        then = reverse("home")
+    identity = find_identity(claimed.issuer, claimed.subject)
+    if identity or not (ask or email_is_taken(claimed.email)):
+        return enter(request, identity or create_identity(claimed), then)
+    # Only a sign-in from now on proves an account. The new key displaces a cookie that a cross-site POST left out.
+    logout(request)
+    request.session.cycle_key()
+    response = redirect("connect_account")
+    name, email = _name(claimed.name), _address(claimed.email)
+    hold_arrival(response, Arrival(claimed.issuer, claimed.subject, name, email, source, then))
+    return response
+
+
+def enter(request: HttpRequest, identity: Identity, then: str) -> HttpResponse:
+    if not identity.user.is_active:
+        return render(request, "account/inactive.html", status=403)
+    # Signing in afresh would expire the forms in the person's other tabs.
+    if request.user != identity.user:
+        logout(request)
+        sign_in(request, identity.user)
+    return HttpResponseRedirect(then)
+
+
+@transaction.atomic
+def _create(claimed: Claimed, email: str) -> Identity:
+    name = _name(claimed.name)
+    # Never a bare name, which a roster may give to somebody else.
+    made_up = f"{slugify(name)[:40] or 'user'}-{secrets.token_hex(4)}"
+    username = email if _fits(User, "username", email) else made_up
+    user = User.objects.create_user(username, email, full_name=name, is_unconfirmed=True)
+    return Identity.objects.create(user=user, issuer=claimed.issuer, subject=claimed.subject)
+
+
+def _require_usable(claimed: Claimed) -> None:
+    if not claimed.is_usable:
+        raise BadRequest("An identity needs a printable issuer and subject, of at most 500 and 255 characters.")
+
+
+def _name(text: str) -> str:
+    # Persian and Indic names need the two joiners.
+    kept = "".join(each if each.isprintable() or each in "\u200c\u200d" else " " for each in text)
+    return " ".join(kept.split())[:200]
+
+
+def _address(text: str) -> str:
+    """As it would be stored, or empty if it is not an email address."""
+    email = text.strip().lower()
+    return email if _fits(User, "email", email) else ""
+
+
+def _fits(model: type[Identity | User], name: str, text: str) -> bool:
+    try:
+        next(field for field in model._meta.fields if field.name == name).run_validators(text)
+    except ValidationError:
+        return False
+    return bool(text) and text.isprintable()
