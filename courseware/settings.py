@@ -7,7 +7,7 @@ from django.utils.functional import lazy
 
 from courseware import data_folder
 from courseware.database import database_settings
-from courseware.outside import mail_server, public_address
+from courseware.outside import mail_server, public_address, sign_on_provider
 
 DEBUG = False
 SECRET_KEY = data_folder.shared_key() or lazy(data_folder.secret_key, str)()
@@ -75,6 +75,8 @@ INSTALLED_APPS = [
     "courseware.outages",
     "allauth",
     "allauth.account",
+    # Its OpenID Connect client needs it. Its tables stay empty: accounts.Identity serves LMS launches too.
+    "allauth.socialaccount",
     "axes",
     "django_htmx",
     "django_tasks",
@@ -159,6 +161,9 @@ ACCOUNT_SESSION_REMEMBER = True
 # allauth counts by address, which would shut out a whole campus, and in each process's own cache. Wrong passwords are
 # counted by account and in the database instead.
 ACCOUNT_RATE_LIMITS = False
+
+SIGN_ON_PROVIDER = sign_on_provider(PUBLIC_URL)
+SOCIALACCOUNT_REQUESTS_TIMEOUT = 5
 
 AXES_FAILURE_LIMIT = 5
 AXES_COOLOFF_TIME = timedelta(minutes=15)

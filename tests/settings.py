@@ -10,6 +10,8 @@ from urllib.parse import quote
 os.environ["HEATWORK_DATA"] = _data = tempfile.mkdtemp(prefix="heatwork-tests-")
 for _name in ("DATABASE_URL", "HEATWORK_URL", "HEATWORK_SMTP", "HEATWORK_MAIL_FROM", "HEATWORK_SECRET_KEY"):
     os.environ.pop(_name, None)
+for _name in ("ISSUER", "CLIENT_ID", "CLIENT_SECRET", "NAME"):
+    os.environ.pop(f"HEATWORK_OIDC_{_name}", None)
 atexit.register(shutil.rmtree, _data, ignore_errors=True)
 
 TEST_DATABASE = os.environ.get("HEATWORK_TEST_DATABASE") or "sqlite"

@@ -68,8 +68,7 @@ def arrive(request: HttpRequest, claimed: Claimed, *, then: str, source: str, as
     The session may be replaced, so nothing that is put in it beforehand can be relied on afterwards.
     """
     _require_usable(claimed)
-    if not (then.startswith("/") and url_has_allowed_host_and_scheme(then, None)):
-        then = reverse("home")
+    then = local_address(then)
     identity = find_identity(claimed.issuer, claimed.subject)
     if identity or not (ask or email_is_taken(claimed.email)):
         return enter(request, identity or create_identity(claimed), then)
@@ -80,6 +79,12 @@ def arrive(request: HttpRequest, claimed: Claimed, *, then: str, source: str, as
     name, email = _name(claimed.name), _address(claimed.email)
     hold_arrival(response, Arrival(claimed.issuer, claimed.subject, name, email, source, then))
     return response
+
+
+def local_address(address: str) -> str:
+    """The address if it is a page of this site, and otherwise the home page."""
+    is_local = address.startswith("/") and address.isprintable() and url_has_allowed_host_and_scheme(address, None)
+    return address if is_local else reverse("home")
 
 
 def enter(request: HttpRequest, identity: Identity, then: str) -> HttpResponse:

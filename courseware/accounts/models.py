@@ -6,8 +6,12 @@ from django.contrib.auth.models import PermissionsMixin, UserManager
 from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.core.exceptions import ValidationError
 from django.db import models
-from django.db.models import Exists, OuterRef, Q
+from django.db.models import Q
 from django.utils import timezone
+
+# For queries of users. NOT_IN_USE: nobody has a way to sign in to the account.
+WITHOUT_PASSWORD = Q(password="") | Q(password__startswith=UNUSABLE_PASSWORD_PREFIX)
+NOT_IN_USE = WITHOUT_PASSWORD & Q(identities=None)
 
 
 class User(AbstractBaseUser, PermissionsMixin):
@@ -150,8 +154,3 @@ class ThrottledTry(models.Model):
 
     def __str__(self) -> str:
         return self.limit
-
-
-# For queries of users.
-WITH_IDENTITY = Q(Exists(Identity.objects.filter(user=OuterRef("pk"))))
-NOT_IN_USE = (Q(password="") | Q(password__startswith=UNUSABLE_PASSWORD_PREFIX)) & ~WITH_IDENTITY

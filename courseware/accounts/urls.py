@@ -1,6 +1,7 @@
 from allauth.account import views as allauth
 from django.urls import path
 
+from courseware.accounts.sso import views as sso
 from courseware.accounts.views import change_password, connect_account, reset_password
 
 urlpatterns = [
@@ -10,4 +11,6 @@ urlpatterns = [
     path("password/", change_password, name="account_change_password"),
     path("password/reset/", reset_password, name="reset_password"),
     path("sign-in/connect/", connect_account, name="connect_account"),
+    path("sign-in/sso/", sso.start, name="sso_start"),
+    path("sign-in/sso/callback/", sso.callback, name="sso_callback"),
 ]

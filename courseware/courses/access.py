@@ -6,7 +6,7 @@ from django.db.models import Q, QuerySet
 from django.http import Http404
 from django.shortcuts import get_object_or_404
 
-from courseware.accounts.models import NOT_IN_USE, WITH_IDENTITY, User
+from courseware.accounts.models import WITHOUT_PASSWORD, User
 from courseware.courses.models import Course, Enrolment, Role
 from courseware.prepared import prepared
 
@@ -71,7 +71,7 @@ def accounts_within_reach(actor: User, joining: Collection[int] = ()) -> QuerySe
     elsewhere = Enrolment.objects.exclude(course__in=led).values("user_id")
     here = Enrolment.objects.filter(course__in=led, stands_in_for=None).values("user_id")
     # A fellow instructor may need a first password, but an account in use is theirs alone.
-    colleagues = Q(pk__in=Enrolment.objects.filter(role=Role.INSTRUCTOR).values("user_id")) & ~NOT_IN_USE
+    colleagues = Q(pk__in=Enrolment.objects.filter(role=Role.INSTRUCTOR).values("user_id")) & ~WITHOUT_PASSWORD
     # An identity may lead to other courses at any time, and its owner needs no password.
-    unprivileged = plain.filter(~WITH_IDENTITY, may_create_courses=False, groups=None, user_permissions=None)
+    unprivileged = plain.filter(identities=None, may_create_courses=False, groups=None, user_permissions=None)
     return unprivileged.filter(Q(pk__in=here) | Q(pk__in=joining)).exclude(pk__in=elsewhere).exclude(colleagues)

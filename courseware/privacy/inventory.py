@@ -47,6 +47,8 @@ OWN = [
     Own("accounts.Identity", "user", "identities"),
     Own("account.EmailAddress", "user", "email addresses"),
     Own("account.EmailConfirmation", "email_address__user", "email confirmations", secret=("key",)),
+    Own("socialaccount.SocialAccount", "user", "social accounts"),
+    Own("socialaccount.SocialToken", "account__user", "social tokens", secret=("token", "token_secret")),
     Own("courses.Enrolment", "user", "enrolments"),
     Own("assignments.Extension", "student", "extensions", for_staff=("reason",)),
     Own("assignments.Sitting", "student", "exam sittings"),
