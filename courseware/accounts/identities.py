@@ -13,7 +13,7 @@ from django.urls import reverse
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.text import slugify
 
-from courseware.accounts.arrivals import Arrival, hold_arrival
+from courseware.accounts.arrivals import Arrival, held_arrival, hold_arrival
 from courseware.accounts.models import Identity, User
 from courseware.accounts.sign_in import sign_in
 
@@ -72,6 +72,9 @@ def arrive(request: HttpRequest, claimed: Claimed, *, then: str, source: str, as
     identity = find_identity(claimed.issuer, claimed.subject)
     if identity or not (ask or email_is_taken(claimed.email)):
         return enter(request, identity or create_identity(claimed), then)
+    # Somebody who tried to prove an account by the same unknown identity is still bound for the same page.
+    if then == reverse("connect_account") and (earlier := held_arrival(request)):
+        then = earlier.then
     # Only a sign-in from now on proves an account. The new key displaces a cookie that a cross-site POST left out.
     logout(request)
     request.session.cycle_key()

@@ -225,6 +225,8 @@ def _compare_account(line: Line, *, may_edit: bool) -> None:
     if person.name and person.name != user.full_name:
         if may_edit:
             line.account_changes["full_name"] = (user.full_name, person.name)
+        elif user.identities.exists():
+            line.remark = f"The account signs in from elsewhere, so it keeps its name, {user.get_full_name()}."
         else:
             line.remark = f"The account is not this course’s alone, so it keeps its name, {user.get_full_name()}."
     if person.email and person.email != user.email:

@@ -94,6 +94,13 @@ def test_same_address_does_not_open_an_existing_account(client, provider, studen
     assert not Identity.objects.exists()
 
 
+def test_signing_on_again_instead_of_proving_an_account_keeps_next(client, provider, student):
+    provider.claims = {"email": student.email}
+    connect = sign_on(client, "/sign-in/sso/?next=/reference/").url
+    page = client.get(sign_on(client, f"/sign-in/sso/?next={connect}").url)
+    assert client.post(connect, {"choice": "new", "shown": page.context["shown"]}).url == "/reference/"
+
+
 def test_provider_may_differ_in_the_ways_that_the_standard_allows(client, provider):
     provider.discovery = {
         "token_endpoint_auth_methods_supported": ["client_secret_post"],
