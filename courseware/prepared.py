@@ -147,5 +147,5 @@ def _kept_cursor(database: Any, sql: str) -> Any:
         cursors[sql] = psycopg.Cursor(database.connection)
         # psycopg's own reader of times is compiled, and Django's is not. Both give the connection's zone, UTC.
         times = psycopg.postgres.types["timestamptz"].oid
-        cursors[sql].adapters.register_loader(times, psycopg.adapters.get_loader(times, psycopg.pq.Format.TEXT))  # type: ignore[arg-type]
+        cursors[sql].adapters.register_loader(times, psycopg.adapters.get_loader(times, psycopg.pq.Format.TEXT))
     return cursors[sql]

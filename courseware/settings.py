@@ -69,6 +69,7 @@ INSTALLED_APPS = [
     "courseware.authoring",
     "courseware.library",
     "courseware.printing",
+    "courseware.lms",
     "courseware.privacy",
     "courseware.backups",
     "courseware.handbook",

@@ -16,6 +16,7 @@ APPS = (
     "authoring",
     "library",
     "printing",
+    "lms",
     "privacy",
     "handbook",
 )

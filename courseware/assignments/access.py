@@ -83,7 +83,7 @@ def _variant(student_id: int, variant_id: int) -> QuerySet[Variant]:
     enrolments = "item__assignment__course__enrolments"
     own = FilteredRelation(enrolments, condition=Q(**{f"{enrolments}__user": student_id}))
     variants = Variant.ever_dealt.annotate(enrolment=own).filter(enrolment__is_active=True)
-    variants = variants.select_related("enrolment", "item__assignment__course", "version__problem")
+    variants = variants.select_related("enrolment", "item__assignment__course", "version__problem")  # type: ignore[misc]
     begun = Sitting.objects.filter(
         student=student_id, assignment__items__version__problem=OuterRef("item__version__problem")
     )

@@ -58,7 +58,9 @@ def set_published(assignment: Assignment, published: bool, *, actor: User) -> As
 def duplicate_assignment(assignment: Assignment, *, actor: User) -> Assignment:
     """A draft with the same settings and problems, and nobody's work or extensions."""
     room = (Assignment._meta.get_field("title").max_length or 0) - len(COPY_SUFFIX)
-    twin = save_copy(assignment, actor=actor, title=assignment.title[:room] + COPY_SUFFIX, is_published=False)
+    twin = save_copy(
+        assignment, actor=actor, title=assignment.title[:room] + COPY_SUFFIX, is_published=False, original=None
+    )
     for item in assignment.items.select_related("version"):
         save_copy(item, actor=actor, assignment=twin)
     return twin

@@ -75,6 +75,14 @@ class Assignment(AuditedModel):
     allow_practice = models.BooleanField(
         default=True, help_text="New numbers, for no credit, once the student's graded problem is finished or closed."
     )
+    original = models.ForeignKey(
+        "self",
+        models.SET_NULL,
+        null=True,
+        editable=False,
+        related_name="+",
+        help_text="In a copied course: the first of the line of copies, by which a copied LMS link finds this one.",
+    )
 
     audited_fields = (
         "course",

@@ -51,6 +51,7 @@ def copy_course(source: Course, course: Course, *, days: int, with_staff: bool, 
     versions = copy_problems(source, course)
     for moved in move_dates(source, days, course.zone):
         dates = {"opens_at": moved.opens_at, "due_at": moved.due_at, "late_until": moved.late_until}
-        assignment = save_copy(moved.original, actor=actor, course=course, **dates)
+        first = moved.original.original_id or moved.original.pk
+        assignment = save_copy(moved.original, actor=actor, course=course, original_id=first, **dates)
         for item in moved.original.items.select_related("version"):
             save_copy(item, actor=actor, assignment=assignment, version=versions.get(item.version_id, item.version))

@@ -208,12 +208,17 @@ class AssignmentScore:
             return self.override.excused
         return bool(self.problems) and all(problem.is_excused for problem in self.problems)
 
-    @cached_property
-    def earned(self) -> Decimal:
-        """Rounded here and nowhere else, so that pages, exports and an LMS all add up the same numbers."""
+    @property
+    def unrounded(self) -> Decimal:
+        """For an LMS, which scales a score to its own column before it rounds."""
         if self.override:
             return ZERO if self.override.excused else self.override.points or ZERO
-        return rounded(sum((problem.earned for problem in self.problems), ZERO))
+        return sum((problem.earned for problem in self.problems), ZERO)
+
+    @cached_property
+    def earned(self) -> Decimal:
+        """Rounded here and nowhere else, so that pages and exports all add up the same numbers."""
+        return self.unrounded if self.override else rounded(self.unrounded)
 
     @cached_property
     def possible(self) -> Decimal:

@@ -16,7 +16,16 @@ SESSION_KEY = "test_student"
 # The test student reaches these and nothing else: no account page, and no way into another course.
 STUDENT_APPS = ("courseware.grading.", "courseware.handbook.")
 STUDENT_PAGES = {"flag_problem"}
-TEACHER_PAGES = {"view_as_student", "leave_student_view", "account_logout"}
+TEACHER_PAGES = {
+    "view_as_student",
+    "leave_student_view",
+    "account_logout",
+    "lti_login",
+    "lti_launch",
+    "lti_choose",
+    "lti_chosen",
+    "lti_set_up",
+}
 
 
 @transaction.atomic

@@ -75,6 +75,15 @@ def job_kind(name: str, *, urgent: bool = False, retries: int = RETRIES) -> Call
     return declare
 
 
+WATCHES: list[Callable[[], None]] = []
+
+
+def watch(look: Callable[[], None]) -> Callable[[], None]:
+    """Declare a function that every worker calls now and then, to start jobs. It writes only if it finds a need."""
+    WATCHES.append(look)
+    return look
+
+
 @task
 def stored_job(job_id: str) -> None:
     """Stands for every job in the queue. Workers go by the job's kind, and never by this function's stored path."""

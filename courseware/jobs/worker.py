@@ -12,7 +12,7 @@ from django.db import Error, connection
 from django.utils.module_loading import autodiscover_modules
 
 from courseware.jobs import queue
-from courseware.jobs.kinds import ORDINARY, URGENT
+from courseware.jobs.kinds import ORDINARY, URGENT, WATCHES
 from courseware.jobs.models import Job
 from courseware.jobs.presence import Presence
 from courseware.jobs.running import Run
@@ -21,6 +21,7 @@ logger = logging.getLogger(__name__)
 
 SECONDS_BETWEEN_LOOKS = 0.5
 SECONDS_BETWEEN_RECOVERIES = 2
+SECONDS_BETWEEN_WATCHES = 20
 SECONDS_BETWEEN_PRUNINGS = 3600
 SECONDS_TO_FINISH = 8
 
@@ -32,7 +33,7 @@ class Worker:
         self._stopping = threading.Event()
         self._lane_freed = threading.Event()
         self._lanes: dict[int, tuple[UUID, threading.Thread]] = {}
-        self._recover_at = self._prune_at = 0.0
+        self._recover_at = self._watch_at = self._prune_at = 0.0
         self._is_cut_off = False
 
     def run_until(self, *signals: signal.Signals, on_ready: Callable[[], None] = lambda: None) -> None:
@@ -62,6 +63,8 @@ class Worker:
         try:
             self._presence.renew()
             queue.recover(self._presence.worker_id, [])
+            for look in WATCHES:
+                look()
             while job := self._claim(URGENT) or self._claim(ORDINARY):
                 Run(job, self._stopping).perform()
         finally:
@@ -94,6 +97,10 @@ class Worker:
         if now >= self._recover_at:
             queue.recover(self._presence.worker_id, [task_id for task_id, _ in list(self._lanes.values())])
             self._recover_at = now + SECONDS_BETWEEN_RECOVERIES
+        if now >= self._watch_at:
+            for look in WATCHES:
+                _look_out(look)
+            self._watch_at = time.monotonic() + SECONDS_BETWEEN_WATCHES
         if now >= self._prune_at and not queue.prune():
             self._prune_at = now + SECONDS_BETWEEN_PRUNINGS
 
@@ -110,6 +117,15 @@ class Worker:
                 connection.close()
             del self._lanes[job.task.priority]
             self._lane_freed.set()
+
+
+def _look_out(look: Callable[[], None]) -> None:
+    try:
+        look()
+    except Error:
+        raise
+    except Exception:
+        logger.exception("The watch %s has a fault.", look.__name__)
 
 
 def work_for_server() -> None:

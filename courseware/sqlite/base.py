@@ -19,13 +19,13 @@ class Cursor(base.SQLiteCursorWrapper):
     def convert_query(self, query: str, *, param_names: Any = None) -> str:
         if param_names is None and len(query) < _LONGEST_KEPT:
             return _with_question_marks(query)
-        return str(super().convert_query(query, param_names=param_names))  # type: ignore[misc]
+        return str(super().convert_query(query, param_names=param_names))
 
 
 @lru_cache(maxsize=256)
 def _with_question_marks(query: str) -> str:
     """Django works this out for every statement, which takes about as long as running a prepared one."""
-    return str(base.SQLiteCursorWrapper.convert_query(None, query))  # type: ignore[attr-defined]
+    return str(base.SQLiteCursorWrapper.convert_query(None, query))  # type: ignore[arg-type]
 
 
 class DatabaseWrapper(base.DatabaseWrapper):

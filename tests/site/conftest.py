@@ -5,6 +5,7 @@ from courseware.courses.models import Course
 from courseware.library import checking
 from tests.site import chores
 from tests.site.campus import Desk, assign, enrol
+from tests.site.lms_visits import link, lms, unregistered_lms  # noqa: F401 (fixtures)
 from tests.site.own_problems import Author
 
 

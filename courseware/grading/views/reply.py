@@ -18,7 +18,7 @@ def reply(request: HttpRequest, sheet: Worksheet, context: dict[str, object]) ->
 
 
 def _changes(request: HttpRequest, sheet: Worksheet, context: dict[str, object]) -> Iterator[tuple[str, str]]:
-    spoken = []
+    spoken: list[str] = []
     for part in sheet.changed_parts:
         yield f"status-{part.name}", part.status_html
         if sheet.standing.assignment.hint_cost and not part.is_open and part.question.hint_html:

@@ -1,0 +1,132 @@
+"""Which grade the LMS should have for each student.
+
+Nothing that changes a score knows of the LMS. Workers notice that something has changed, and compare.
+"""
+
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+from typing import NamedTuple
+
+from django.db import transaction
+from django.db.models import Count, Max, Q, QuerySet, Sum
+from django.utils import timezone
+
+from courseware.assignments.models import Assignment, Variant
+from courseware.courses.access import class_list
+from courseware.courses.models import AuditEntry, Role
+from courseware.grading.exams import current_scores
+from courseware.grading.release import verdicts_are_held
+from courseware.grading.scoring import AssignmentScore
+from courseware.jobs.running import Run
+from courseware.lms.models import Delivery, Link, LmsCourse
+
+# Longer than any exam's extra time.
+_STILL_ANSWERED_AFTER = timedelta(days=2)
+_WHILE_HELD = timedelta(minutes=5)
+
+
+class Due(NamedTuple):
+    points: float | None
+    maximum: float | None
+    answered_at: datetime | None = None
+
+
+NO_GRADE = Due(None, None)
+
+
+def graded_links(lms_course: LmsCourse) -> QuerySet[Link]:
+    return lms_course.links.exclude(assignment=None).exclude(column_url="").select_related("assignment__course")
+
+
+def due_deliveries(lms_course: LmsCourse) -> QuerySet[Delivery]:
+    now = timezone.now()
+    if lms_course.paused_until and lms_course.paused_until > now:
+        return Delivery.objects.none()
+    # A link that has been pointed elsewhere waits until its grades have been worked out again.
+    return Delivery.objects.filter(link__in=graded_links(lms_course).exclude(compared=""), due_at__lte=now)
+
+
+@transaction.atomic
+def send_again(lms_course: LmsCourse, *, everything: bool) -> int:
+    chosen = Delivery.objects.filter(link__lms_course=lms_course)
+    LmsCourse.objects.filter(pk=lms_course.pk).update(paused_until=None, outage_tries=0)
+    # Comparing again takes out whatever may no longer be sent.
+    lms_course.links.update(compared="")
+    chosen = chosen if everything else chosen.filter(has_arrived=False)
+    return chosen.update(has_arrived=False, due_at=timezone.now(), tries=0)
+
+
+def links_to_compare(lms_course: LmsCourse) -> list[tuple[Link, str]]:
+    """Those whose grades may have changed, each with how things stand now.
+
+    Every answer raises its variant's revision, and every other change to a score is in the course's log. Sums and
+    counts see a change in whatever order transactions commit, which the highest id would not.
+    """
+    if not (links := list(graded_links(lms_course))):
+        return []
+    logged = AuditEntry.objects.filter(course=lms_course.course_id).count()
+    people = lms_course.members.aggregate(count=Count("id"), last=Max("changed_at"))
+    since = timezone.now() - _STILL_ANSWERED_AFTER
+    recent = Q(due_at__gt=since) | Q(late_until__gt=since) | Q(lms_links__compare_at__isnull=False)
+    answerable = Assignment.objects.filter(recent, pk__in=[link.assignment_id for link in links]).values("pk")
+    variants = Variant.objects.filter(item__assignment__in=answerable, is_practice=False)
+    answers = dict(variants.values_list("item__assignment").annotate(Sum("revision")).order_by())
+    standing = {
+        link: f"{logged} {people['count']} {people['last']} {answers.get(link.assignment_id, 0)}" for link in links
+    }
+    now = timezone.now()
+    return [(link, at) for link, at in standing.items() if at != link.compared or (link.compare_at or now) < now]
+
+
+def compare(run: Run, link: Link, standing: str) -> None:
+    """Queue each grade that differs from the last one queued. `standing` was read before any score is."""
+    if (assignment := link.assignment) is None:
+        return
+    students = {each.user_id: each for each in class_list(assignment.course).filter(is_active=True)}
+    members = link.lms_course.members.filter(role=Role.STUDENT).select_related("identity")
+    known = {each.member_id: each for each in link.deliveries.all()}
+    now, sheet = timezone.now(), current_scores([assignment])
+    changed, moments, unwanted = [], [], {each.pk for each in known.values() if not each.has_arrived}
+    for member in members:
+        if (student := students.get(member.identity.user_id)) is None:
+            continue
+        score, old = sheet.assignment(student.user, assignment), known.get(member.pk)
+        closes_at = score.schedule.closes_at
+        if closes_at and closes_at > now:
+            moments.append(closes_at)
+        if verdicts_are_held(student, score.schedule):
+            moments.append(max(closes_at or now, now + _WHILE_HELD) if score.schedule.has_closed else closes_at or now)
+            continue
+        due = _grade_for(score)
+        unwanted.discard(old.pk if old else 0)
+        if (due.points, due.maximum) != ((old.points, old.maximum) if old else (None, None)):
+            changed.append(Delivery(link=link, member=member, due_at=now, **due._asdict()))
+    _store(run, link, changed, unwanted, standing, min(moments, default=None))
+
+
+def _grade_for(score: AssignmentScore) -> Due:
+    """Work that is not begun has no grade until it closes, and then has its zero."""
+    assignment = score.assignment
+    is_ruled_on = score.override or any(problem.override or problem.kept for problem in score.problems)
+    if not (assignment.counts and assignment.is_published and score.possible):
+        return NO_GRADE
+    if not (score.is_started or is_ruled_on or score.schedule.has_closed):
+        return NO_GRADE
+    times = (each.at for problem in score.problems for made in problem.attempts.values() for each in made)
+    return Due(float(score.unrounded), float(score.possible), max(times, default=None))
+
+
+@transaction.atomic
+def _store(
+    run: Run, link: Link, changed: Sequence[Delivery], unwanted: set[int], standing: str, again_at: datetime | None
+) -> None:
+    run.checkpoint()
+    same = Link.objects.filter(pk=link.pk, assignment=link.assignment)
+    if not same.update(compared=standing, compare_at=again_at):
+        return
+    # For somebody who has left, or whose verdicts are held back again. The LMS keeps what it has.
+    link.deliveries.filter(pk__in=unwanted).delete()
+    fields = [*Due._fields, "has_arrived", "due_at", "tries", "failure"]
+    Delivery.objects.bulk_create(
+        changed, batch_size=500, update_conflicts=True, unique_fields=["link", "member"], update_fields=fields
+    )

@@ -1,0 +1,142 @@
+"""What a verified launch says. It travels between this site's pages as a signed ticket, and needs no cookie."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from datetime import timedelta
+from typing import Any
+
+from django.core import signing
+
+from courseware.accounts.identities import Claimed
+from courseware.courses.models import Role
+from courseware.lms.addresses import is_acceptable
+from courseware.lms.models import LmsCourse, Platform
+from courseware.lms.texts import identifier, text_of
+
+CLAIM = "https://purl.imsglobal.org/spec/lti/claim/"
+_GRADES = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"
+_ROSTER = "https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice"
+_DEEP_LINKING = "https://purl.imsglobal.org/spec/lti-dl/claim/deep_linking_settings"
+_MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership"
+# The custom parameter in which a link names its assignment. LMSs store it, so it never changes.
+TARGET = "heatwork_target"
+
+TICKET_LIFE = timedelta(minutes=30)
+AGAIN = "Go back to your LMS and open the link again."
+
+
+class RefusedError(Exception):
+    """Its message is for whoever launched."""
+
+
+@dataclass(frozen=True)
+class Launch:
+    platform_id: int
+    deployment_id: str
+    nonce: str
+    subject: str
+    name: str
+    email: str
+    student_id: str
+    role: str
+    context_id: str
+    context_title: str
+    context_label: str
+    is_canvas: bool
+    resource_link_id: str
+    link_title: str
+    target: str
+    column_url: str
+    columns_url: str
+    roster_url: str
+    scopes: list[str]
+    deep_linking: dict[str, Any] | None
+
+    def platform(self) -> Platform:
+        if not (platform := Platform.objects.filter(pk=self.platform_id, is_active=True).first()):
+            raise RefusedError("This LMS is switched off here.")
+        return platform
+
+    def person(self) -> Claimed:
+        return Claimed(self.platform().issuer, self.subject, self.name, self.email)
+
+    def lms_course(self) -> LmsCourse | None:
+        place = {"platform": self.platform_id, "deployment_id": self.deployment_id, "context_id": self.context_id}
+        return LmsCourse.objects.select_related("course", "platform").filter(**place).first()
+
+    def ticket(self, purpose: str) -> str:
+        return signing.dumps(asdict(self), salt=f"lms.{purpose}", compress=True)
+
+
+def from_ticket(ticket: str, purpose: str) -> Launch:
+    try:
+        return Launch(**signing.loads(ticket, salt=f"lms.{purpose}", max_age=TICKET_LIFE))
+    except (signing.BadSignature, TypeError):
+        raise RefusedError(f"This page has been open for too long. {AGAIN}") from None
+
+
+def role_of(roles: object) -> str:
+    """The role in the course, or none. Roles in the institution or the system give nothing here."""
+    given = {each.removeprefix(f"{_MEMBERSHIP}#") for each in _strings(roles)}
+    # LMSs send Instructor beside it.
+    if any(
+        each == "TeachingAssistant" or each.startswith(f"{_MEMBERSHIP}/Instructor#TeachingAssistant") for each in given
+    ):
+        return Role.ASSISTANT
+    if "Instructor" in given:
+        return Role.INSTRUCTOR
+    return Role.STUDENT if "Learner" in given else ""
+
+
+def name_of(person: Mapping[str, Any]) -> str:
+    parts = f"{text_of(person.get('given_name'))} {text_of(person.get('family_name'))}"
+    return text_of(person.get("name")) or text_of(parts)
+
+
+def read_launch(platform: Platform, claims: Mapping[str, Any]) -> Launch:
+    def claim(name: str) -> dict[str, Any]:
+        value = claims.get(name) or claims.get(CLAIM + name)
+        return value if isinstance(value, dict) else {}
+
+    context, link, grades = claim("context"), claim("resource_link"), claim(_GRADES)
+    is_deep = claims[f"{CLAIM}message_type"] == "LtiDeepLinkingRequest"
+    launch = Launch(
+        platform_id=platform.pk,
+        deployment_id=claims[f"{CLAIM}deployment_id"],
+        nonce=claims["nonce"],
+        subject=identifier(claims["sub"]),
+        name=name_of(claims),
+        email=text_of(claims.get("email"), 254),
+        student_id=text_of(claim("lis").get("person_sourcedid"), 100),
+        role=str(role_of(claims[f"{CLAIM}roles"])),
+        context_id=identifier(context.get("id")),
+        context_title=text_of(context.get("title")) or text_of(context.get("label")) or "Untitled course",
+        context_label=text_of(context.get("label"), 40),
+        is_canvas=claim("tool_platform").get("product_family_code") == "canvas",
+        resource_link_id="" if is_deep else identifier(link.get("id")),
+        link_title=text_of(link.get("title")),
+        target=text_of(claim("custom").get(TARGET), 100),
+        column_url=text_of(grades.get("lineitem"), 2000),
+        columns_url=text_of(grades.get("lineitems"), 2000),
+        roster_url=text_of(claim(_ROSTER).get("context_memberships_url"), 2000),
+        scopes=sorted(text_of(each) for each in _strings(grades.get("scope"))),
+        deep_linking=_deep_linking(claim(_DEEP_LINKING)) if is_deep else None,
+    )
+    if not (launch.subject and (is_deep or launch.resource_link_id)):
+        raise RefusedError("The LMS’s id for you or for this link is too long, or cannot be stored.")
+    if not launch.context_id:
+        raise RefusedError("Heatwork opens only from inside a course. Open it from your course in the LMS.")
+    if not launch.role:
+        raise RefusedError("Heatwork is for a course’s students and teachers, and the LMS says that you are neither.")
+    return launch
+
+
+def _deep_linking(settings: Mapping[str, Any]) -> dict[str, Any]:
+    if not is_acceptable(str(settings.get("deep_link_return_url"))):
+        raise RefusedError("The LMS gave no https address to take your choice back to.")
+    kept = ("deep_link_return_url", "accept_multiple", "accept_lineitem", "data")
+    return {name: settings[name] for name in kept if name in settings}
+
+
+def _strings(value: object) -> list[str]:
+    return [each for each in value if isinstance(each, str)] if isinstance(value, list) else []

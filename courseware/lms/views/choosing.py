@@ -1,0 +1,53 @@
+"""Deep linking: an instructor picks assignments, inside the LMS's frame."""
+
+from datetime import timedelta
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils import timezone
+from django.views.decorators.http import require_POST
+
+from courseware.accounts.identities import find_identity
+from courseware.courses.models import Role
+from courseware.lms.forms import AssignmentForm
+from courseware.lms.launches import Launch, RefusedError, from_ticket
+from courseware.lms.models import LmsCourse
+from courseware.lms.views.framing import for_an_lms, own_addresses
+from courseware.lms.views.opening import admit
+
+# By then the LMS has made its columns.
+_LOOK_FOR_COLUMNS_AFTER = timedelta(minutes=10)
+
+
+@for_an_lms
+@require_POST
+def choose(request: HttpRequest) -> HttpResponse:
+    return picker(request, from_ticket(request.POST.get("ticket", ""), "choose"))
+
+
+def picker(request: HttpRequest, launch: Launch) -> HttpResponse:
+    from courseware.lms import deep_links
+
+    refusal = RefusedError("Only the course’s instructors can add Heatwork assignments to it.")
+    if launch.role != Role.INSTRUCTOR or launch.deep_linking is None:
+        raise refusal
+    # A ticket is passed on as it came, so that using it does not lengthen its life.
+    context = {"launch": launch, "ticket": request.POST.get("ticket") if _is_ours(request) else launch.ticket("choose")}
+    identity, lms_course = find_identity(launch.person().issuer, launch.subject), launch.lms_course()
+    if not (identity and lms_course):
+        return render(request, "lms/set_up.html", context | {"set_up_ticket": launch.ticket("set-up")})
+    if not (identity.user.is_active and admit(launch, lms_course, identity).leads):
+        raise refusal
+    assignments = lms_course.course.assignments.all()
+    several = deep_links.accepts_several(launch.deep_linking)
+    form = AssignmentForm(assignments, request.POST if "add" in request.POST else None, several=several)
+    if not form.is_valid():
+        return render(request, "lms/choose.html", context | {"form": form, "course": lms_course.course})
+    soon = timezone.now() + _LOOK_FOR_COLUMNS_AFTER
+    LmsCourse.objects.filter(pk=lms_course.pk, sync_due_at__gt=soon).update(sync_due_at=soon)
+    signed = deep_links.reply(lms_course, launch.deep_linking, form.chosen(), own_addresses(request)["lti_launch"])
+    return render(request, "lms/chosen.html", {"address": launch.deep_linking["deep_link_return_url"], "jwt": signed})
+
+
+def _is_ours(request: HttpRequest) -> bool:
+    return request.resolver_match is not None and request.resolver_match.url_name == "lti_chosen"

@@ -1,0 +1,86 @@
+"""A course's LMS page: its links, its roster, and the grades that have not arrived."""
+
+from django.contrib import messages
+from django.db.models import Count, Q
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.template.defaultfilters import pluralize
+from django.utils import timezone
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from courseware.accounts.access import signed_in_user
+from courseware.courses.access import class_list, get_enrolment
+from courseware.courses.models import Role
+from courseware.jobs.queue import queue_health, try_now
+from courseware.lms import jobs, linking
+from courseware.lms.forms import AssignmentForm
+from courseware.lms.grades import links_to_compare, send_again
+from courseware.lms.models import Delivery, Link, LmsCourse, Member
+
+MOST_LISTED = 200
+
+
+@require_safe
+@never_cache
+def course_lms(request: HttpRequest, course_id: int) -> HttpResponse:
+    teacher = get_enrolment(signed_in_user(request), course_id, teaching=True)
+    course = teacher.course
+    connected = course.lms_courses.select_related("platform")
+    known = Member.objects.filter(lms_course__course=course, role=Role.STUDENT).values("identity__user")
+    context = {
+        "teacher": teacher,
+        "tab": "lms",
+        "sections": [_section(each) for each in connected],
+        "unknown": class_list(course).filter(is_active=True).exclude(user__in=known),
+        "has_worker": queue_health().workers > 0,
+    }
+    return render(request, "lms/course.html", context)
+
+
+def _section(lms_course: LmsCourse) -> dict[str, object]:
+    counted = lms_course.links.select_related("assignment").annotate(
+        arrived=Count("deliveries", filter=Q(deliveries__has_arrived=True)),
+        waiting=Count("deliveries", filter=Q(deliveries__has_arrived=False)),
+    )
+    waiting = Delivery.objects.filter(link__lms_course=lms_course, has_arrived=False)
+    return {
+        "lms_course": lms_course,
+        "links": counted.exclude(assignment=None, target="", column_url="").order_by("id"),
+        "waiting": waiting.select_related("link", "member__identity__user").order_by("-tries", "id")[:MOST_LISTED],
+        "waiting_count": waiting.count(),
+        "is_behind": bool(links_to_compare(lms_course)),
+        "is_syncing": jobs.sync.unfinished(jobs.about(lms_course)).exists(),
+    }
+
+
+@require_POST
+def change_lms_course(request: HttpRequest, lms_course_id: int) -> HttpResponse:
+    lms_course = get_object_or_404(LmsCourse.objects.select_related("platform", "course"), pk=lms_course_id)
+    teacher = get_enrolment(signed_in_user(request), lms_course.course_id, leading=True)
+    LmsCourse.objects.filter(pk=lms_course.pk).update(launched_at=timezone.now())
+    match request.POST.get("do"):
+        case "resend" | "resend-all" as wanted:
+            count = send_again(lms_course, everything=wanted == "resend-all")
+            jobs.start(jobs.pass_back_grades, lms_course)
+            messages.success(request, f"{count} grade{pluralize(count)} will be sent again now.")
+        case "sync":
+            jobs.start(jobs.sync, lms_course, teacher.user)
+            try_now(jobs.sync.unfinished(jobs.about(lms_course)))
+        case "disconnect":
+            linking.disconnect(lms_course, actor=teacher.user)
+            messages.success(request, f"“{lms_course.title}” is disconnected. Its people and their work stay here.")
+    return redirect("course_lms", lms_course.course_id)
+
+
+@require_http_methods(["GET", "POST"])
+def lms_link(request: HttpRequest, link_id: int) -> HttpResponse:
+    link = get_object_or_404(Link.objects.select_related("lms_course__platform"), pk=link_id)
+    teacher = get_enrolment(signed_in_user(request), link.lms_course.course_id, leading=True)
+    posted = request.POST if request.method == "POST" else None
+    form = AssignmentForm(teacher.course.assignments.all(), posted, initial={"assignment": link.assignment_id})
+    if form.is_valid():
+        linking.point_link(link, form.chosen()[0], actor=teacher.user)
+        messages.success(request, f"“{link}” now opens {link.assignment}.")
+        return redirect("course_lms", teacher.course_id)
+    return render(request, "lms/link.html", {"teacher": teacher, "tab": "lms", "link": link, "form": form})

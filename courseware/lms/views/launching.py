@@ -1,0 +1,106 @@
+"""From the LMS's login request to a signed-in person.
+
+Signing in needs a cookie that ties the launch to this browser, and a frame may get none. So work is always done in a
+window of its own. Deep linking must stay in the LMS's frame, and signs nobody in.
+"""
+
+from urllib.parse import urlsplit
+
+from django.contrib.auth.decorators import login_not_required
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect, JsonResponse
+from django.shortcuts import render
+from django.urls import reverse
+from django.views.decorators.cache import cache_control
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from courseware.accounts.identities import arrive
+from courseware.accounts.link_lists import full_address
+from courseware.courses.models import Role
+from courseware.lms.addresses import is_acceptable
+from courseware.lms.launches import AGAIN, Launch, RefusedError, from_ticket
+from courseware.lms.texts import text_of
+from courseware.lms.views.choosing import picker
+from courseware.lms.views.framing import for_an_lms, own_addresses
+
+_ASKED = ("iss", "client_id", "login_hint", "lti_message_hint", "target_link_uri")
+# One for each launch, so that two tabs do not disturb each other. A sibling site cannot set a name with this prefix.
+_COOKIE = "__Host-lti-{}"
+
+
+@login_not_required
+@require_safe
+@cache_control(public=True, max_age=300)
+def keys(request: HttpRequest) -> HttpResponse:
+    from courseware.lms.keys import key_set
+
+    return JsonResponse(key_set())
+
+
+@for_an_lms
+@require_http_methods(["GET", "POST"])
+def login(request: HttpRequest) -> HttpResponse:
+    from courseware.lms import handshake
+
+    given = request.POST if request.method == "POST" else request.GET
+    asked = {name: str(given[name]) for name in _ASKED if name in given}
+    if not (asked.get("iss") and asked.get("login_hint")):
+        raise RefusedError("This address is for an LMS to call. Open Heatwork from a link in your course.")
+    platform = handshake.find_platform(asked["iss"], asked.get("client_id", ""))
+    target = asked.get("target_link_uri", "")
+    is_choosing = is_acceptable(target) and urlsplit(target).path == reverse("lti_choose")
+    # Older browsers do not say where a page is shown.
+    shown_in = request.headers.get("Sec-Fetch-Dest", "document" if "own_window" in given else "")
+    if shown_in != "document" and not is_choosing:
+        return render(
+            request, "lms/new_window.html", {"address": reverse("lti_login", query=asked | {"own_window": "1"})}
+        )
+    returns_to = own_addresses(request)["lti_choose" if is_choosing else "lti_launch"]
+    address, nonce = handshake.authentication_request(platform, asked, returns_to)
+    response = HttpResponseRedirect(address, status=303)
+    response.set_cookie(
+        _COOKIE.format(nonce), "1", max_age=handshake.TIME_TO_LAUNCH, secure=True, httponly=True, samesite="None"
+    )
+    return response
+
+
+@for_an_lms
+@require_http_methods(["GET", "POST"])
+def launch(request: HttpRequest) -> HttpResponse:
+    from courseware.lms import handshake
+
+    if error := text_of(request.POST.get("error")):
+        cause = text_of(request.POST.get("error_description")) or error
+        raise RefusedError(f"The LMS would not sign you in, and said: “{cause}”. {AGAIN}")
+    if "id_token" not in request.POST:
+        raise RefusedError("This address takes LTI 1.3 launches only. Open Heatwork from a link in your course.")
+    accepted = handshake.accept_launch(request.POST.get("state", ""), request.POST["id_token"])
+    cookie = _COOKIE.format(accepted.nonce)
+    if accepted.deep_linking is not None:
+        response = picker(request, accepted)
+    elif cookie in request.COOKIES:
+        response = _sign_in(request, accepted)
+    else:
+        raise RefusedError(f"This launch began in another browser, or this one refuses Heatwork’s cookies. {AGAIN}")
+    response.delete_cookie(cookie, samesite="None")
+    return response
+
+
+@for_an_lms
+@require_POST
+def set_up(request: HttpRequest) -> HttpResponse:
+    """In a new window, from the frame of an instructor whose account or course is not yet connected."""
+    from courseware.lms import handshake
+
+    # The frame may have no cookie for a CSRF token. Only its own button, which names the person, may lead here.
+    if f"{request.headers.get('Origin')}/" != full_address(request, "/"):
+        raise RefusedError(f"This request did not come from Heatwork’s own page. {AGAIN}")
+    accepted = from_ticket(request.POST.get("ticket", ""), "set-up")
+    handshake.spend(f"set-up {accepted.nonce}")
+    return _sign_in(request, accepted)
+
+
+def _sign_in(request: HttpRequest, accepted: Launch) -> HttpResponse:
+    then = reverse("lti_open", query={"ticket": accepted.ticket("open")})
+    # A teacher may have courses here already, under any email address.
+    is_teacher = accepted.role != Role.STUDENT
+    return arrive(request, accepted.person(), then=then, source=accepted.platform().name, ask=is_teacher)
