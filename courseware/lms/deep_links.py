@@ -22,14 +22,14 @@ def accepts_several(settings: dict[str, Any]) -> bool:
 def reply(lms_course: LmsCourse, settings: Any, assignments: Sequence[Assignment], launch_url: str) -> str:
     deep_link = DeepLink(registration(lms_course.platform), lms_course.deployment_id, settings)
     message = deep_link.get_message_jwt([])
-    with_columns = settings.get("accept_lineitem") not in (False, "false")
-    message[f"{_CLAIM}content_items"] = [_item(lms_course, each, launch_url, with_columns) for each in assignments]
+    message["sub"] = lms_course.platform.client_id  # Blackboard requires it.
+    message[f"{_CLAIM}content_items"] = [_item(lms_course, each, launch_url, settings) for each in assignments]
     if "data" not in settings:
         del message[f"{_CLAIM}data"]
     return str(deep_link.encode_jwt(message))  # type: ignore[no-untyped-call]
 
 
-def _item(lms_course: LmsCourse, assignment: Assignment, launch_url: str, with_column: bool) -> dict[str, Any]:
+def _item(lms_course: LmsCourse, assignment: Assignment, launch_url: str, settings: Any) -> dict[str, Any]:
     """It carries no dates: a date in the LMS would shut out a student who has an extension here."""
     target = target_for(lms_course, assignment)
     item: dict[str, Any] = {
@@ -37,9 +37,10 @@ def _item(lms_course: LmsCourse, assignment: Assignment, launch_url: str, with_c
         "title": assignment.title,
         "url": launch_url,
         "custom": {TARGET: target},
-        "window": {"targetName": "_blank"},
     }
+    if "window" in str(settings.get("accept_presentation_document_targets")):
+        item["window"] = {"targetName": "_blank"}
     points = assignment.items.aggregate(total=Sum("points"))["total"]
-    if with_column and assignment.counts and points:
+    if settings.get("accept_lineitem") not in (False, "false") and assignment.counts and points:
         item["lineItem"] = {"label": assignment.title, "scoreMaximum": float(points), "resourceId": target}
     return item

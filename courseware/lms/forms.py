@@ -7,7 +7,7 @@ from courseware.accounts.models import User
 from courseware.assignments.models import Assignment
 from courseware.assignments.schedule import Schedule
 from courseware.courses.access import own_enrolments
-from courseware.courses.models import Course, Role
+from courseware.courses.models import AuditEntry, Course, Role
 
 
 def has_ended(course: Course) -> bool:
@@ -22,11 +22,16 @@ class ConnectForm(forms.Form):
         required=False,
     )
 
-    def __init__(self, user: User, origin: Course | None, *args: Any, **kwargs: Any) -> None:
+    def __init__(self, user: User, context_id: str, origin: Course | None, *args: Any, **kwargs: Any) -> None:
         """`origin` is the course that this LMS course's links were made for, if they were copied."""
         super().__init__(*args, **kwargs)
         led = [each.course for each in own_enrolments(user).filter(role=Role.INSTRUCTOR)]
-        self.in_use = {course for course in led if course == origin or course.lms_courses.exists()}
+        # From the log, which also knows of those that have been disconnected.
+        connections = AuditEntry.objects.filter(
+            course__in=led, subject_type="lmscourse", action=AuditEntry.Action.CREATED
+        )
+        used = {each.course_id for each in connections if each.changes["context_id"][1] != context_id}
+        self.in_use = {course for course in led if course == origin or course.pk in used or course.lms_courses.exists()}
         self.ended = [course for course in led if course in self.in_use and has_ended(course)]
         self.open = [course for course in led if course not in self.ended]
         self.fields["course"].queryset = Course.objects.filter(pk__in=[each.pk for each in self.open])  # type: ignore[attr-defined]
@@ -37,7 +42,7 @@ class ConnectForm(forms.Form):
         if self.cleaned_data.get("course") in self.in_use and not self.cleaned_data.get("same_class"):
             self.add_error(
                 "same_class",
-                "Another LMS course already uses that course, and the two would share its work and gradebook. "
+                "Another LMS course has used that course, and the two would share its work and gradebook. "
                 "Tick this if they are one class. For a new term, copy the course first.",
             )
 

@@ -48,7 +48,7 @@ def due_deliveries(lms_course: LmsCourse) -> QuerySet[Delivery]:
 
 @transaction.atomic
 def send_again(lms_course: LmsCourse, *, everything: bool) -> int:
-    chosen = Delivery.objects.filter(link__lms_course=lms_course)
+    chosen = Delivery.objects.filter(link__lms_course=lms_course, is_withheld=False)
     LmsCourse.objects.filter(pk=lms_course.pk).update(paused_until=None, outage_tries=0)
     # Comparing again takes out whatever may no longer be sent.
     lms_course.links.update(compared="")
@@ -80,7 +80,7 @@ def links_to_compare(lms_course: LmsCourse) -> list[tuple[Link, str]]:
 
 def compare(run: Run, link: Link, standing: str) -> None:
     """Queue each grade that differs from the last one queued. `standing` was read before any score is."""
-    if (assignment := link.assignment) is None:
+    if (assignment := Assignment.objects.select_related("course").filter(pk=link.assignment_id or 0).first()) is None:
         return
     students = {each.user_id: each for each in class_list(assignment.course).filter(is_active=True)}
     members = link.lms_course.members.filter(role=Role.STUDENT).select_related("identity")
@@ -99,7 +99,8 @@ def compare(run: Run, link: Link, standing: str) -> None:
             continue
         due = _grade_for(score)
         unwanted.discard(old.pk if old else 0)
-        if (due.points, due.maximum) != ((old.points, old.maximum) if old else (None, None)):
+        queued = (old.points, old.maximum) if old else (None, None)
+        if (due.points, due.maximum) != queued or (old and old.is_withheld):
             changed.append(Delivery(link=link, member=member, due_at=now, **due._asdict()))
     _store(run, link, changed, unwanted, standing, min(moments, default=None))
 
@@ -124,9 +125,10 @@ def _store(
     same = Link.objects.filter(pk=link.pk, assignment=link.assignment)
     if not same.update(compared=standing, compare_at=again_at):
         return
-    # For somebody who has left, or whose verdicts are held back again. The LMS keeps what it has.
-    link.deliveries.filter(pk__in=unwanted).delete()
-    fields = [*Due._fields, "has_arrived", "due_at", "tries", "failure"]
+    # The LMS keeps what it has. What that is, nobody knows, so a grade is sent again when one may be.
+    link.deliveries.filter(pk__in=unwanted, tried_at=None).delete()
+    link.deliveries.filter(pk__in=unwanted).update(is_withheld=True, due_at=None)
+    fields = [*Due._fields, "has_arrived", "is_withheld", "due_at", "tries", "failure"]
     Delivery.objects.bulk_create(
         changed, batch_size=500, update_conflicts=True, unique_fields=["link", "member"], update_fields=fields
     )

@@ -90,7 +90,9 @@ def spend(nonce: str) -> None:
 
 def _verified(platform: Platform, token: str) -> dict[str, Any]:
     wrong_key = RefusedError(f"The token is not signed with any key that {platform} publishes. {ASK_ADMIN}")
-    wrong_audience = RefusedError(f"The token is meant for another tool: its audience is not this client. {ASK_ADMIN}")
+    wrong_audience = RefusedError(
+        f"The token is meant for another tool: its audience is not this client alone. {ASK_ADMIN}"
+    )
     try:
         if (key := _public_key(platform, jwt.get_unverified_header(token).get("kid"))) is None:
             raise wrong_key
@@ -118,7 +120,7 @@ def _verified(platform: Platform, token: str) -> dict[str, Any]:
     except (jwt.PyJWTError, TypeError, OverflowError):
         raise RefusedError(f"What the LMS sent is not a token that can be read. {ASK_ADMIN}") from None
     has_others = isinstance(claims["aud"], list) and len(claims["aud"]) > 1
-    if claims.get("azp", None if has_others else platform.client_id) != platform.client_id:
+    if has_others or claims.get("azp", platform.client_id) != platform.client_id:
         raise wrong_audience
     return claims
 

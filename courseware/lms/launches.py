@@ -1,11 +1,13 @@
 """What a verified launch says. It travels between this site's pages as a signed ticket, and needs no cookie."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from datetime import timedelta
 from typing import Any
 
 from django.core import signing
+from django.utils import timezone
 
 from courseware.accounts.identities import Claimed
 from courseware.courses.models import Role
@@ -18,6 +20,7 @@ _GRADES = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"
 _ROSTER = "https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice"
 _DEEP_LINKING = "https://purl.imsglobal.org/spec/lti-dl/claim/deep_linking_settings"
 _MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership"
+_ASSISTING = ("TeachingAssistant", "Instructor#TeachingAssistant", "Instructor#Grader")
 # The custom parameter in which a link names its assignment. LMSs store it, so it never changes.
 TARGET = "heatwork_target"
 
@@ -34,6 +37,7 @@ class Launch:
     platform_id: int
     deployment_id: str
     nonce: str
+    at: float
     subject: str
     name: str
     email: str
@@ -77,15 +81,14 @@ def from_ticket(ticket: str, purpose: str) -> Launch:
 
 def role_of(roles: object) -> str:
     """The role in the course, or none. Roles in the institution or the system give nothing here."""
-    given = {each.removeprefix(f"{_MEMBERSHIP}#") for each in _strings(roles)}
-    # LMSs send Instructor beside it.
-    if any(
-        each == "TeachingAssistant" or each.startswith(f"{_MEMBERSHIP}/Instructor#TeachingAssistant") for each in given
-    ):
+    # As "Learner" or "Instructor#Grader". A sub-role may come with its principal role or without.
+    given = {re.sub(f"^{re.escape(_MEMBERSHIP)}[#/]", "", each) for each in _strings(roles)}
+    if any(each.startswith(_ASSISTING) for each in given):
         return Role.ASSISTANT
-    if "Instructor" in given:
+    principal = {each.partition("#")[0] for each in given}
+    if "Instructor" in principal:
         return Role.INSTRUCTOR
-    return Role.STUDENT if "Learner" in given else ""
+    return Role.STUDENT if "Learner" in principal else ""
 
 
 def name_of(person: Mapping[str, Any]) -> str:
@@ -104,6 +107,7 @@ def read_launch(platform: Platform, claims: Mapping[str, Any]) -> Launch:
         platform_id=platform.pk,
         deployment_id=claims[f"{CLAIM}deployment_id"],
         nonce=claims["nonce"],
+        at=timezone.now().timestamp(),
         subject=identifier(claims["sub"]),
         name=name_of(claims),
         email=text_of(claims.get("email"), 254),
@@ -134,7 +138,13 @@ def read_launch(platform: Platform, claims: Mapping[str, Any]) -> Launch:
 def _deep_linking(settings: Mapping[str, Any]) -> dict[str, Any]:
     if not is_acceptable(str(settings.get("deep_link_return_url"))):
         raise RefusedError("The LMS gave no https address to take your choice back to.")
-    kept = ("deep_link_return_url", "accept_multiple", "accept_lineitem", "data")
+    kept = (
+        "deep_link_return_url",
+        "accept_multiple",
+        "accept_lineitem",
+        "accept_presentation_document_targets",
+        "data",
+    )
     return {name: settings[name] for name in kept if name in settings}
 
 

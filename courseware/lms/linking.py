@@ -52,13 +52,18 @@ def _told_by(launch: Launch) -> dict[str, object]:
     return {"title": launch.context_title} | {name: value for name, value in told.items() if value}
 
 
+def is_copied(launch: Launch) -> bool:
+    """Whether its link was made in another LMS course."""
+    return bool(launch.target) and not launch.target.endswith(_mark(launch.platform().issuer, launch.context_id))
+
+
 def target_for(lms_course: LmsCourse, assignment: Assignment) -> str:
     """It names the LMS course too. An LMS copies it with the course, and the copy can then be told."""
-    return f"{assignment.pk}-{_mark(lms_course)}"
+    return f"{assignment.pk}-{_mark(lms_course.platform.issuer, lms_course.context_id)}"
 
 
-def _mark(lms_course: LmsCourse) -> str:
-    return sha256(f"{lms_course.platform.issuer} {lms_course.context_id}".encode()).hexdigest()[:16]
+def _mark(issuer: str, context_id: str) -> str:
+    return sha256(f"{issuer} {context_id}".encode()).hexdigest()[:16]
 
 
 def assignment_named(target: str) -> Assignment | None:
@@ -73,8 +78,8 @@ def resolve(lms_course: LmsCourse, target: str) -> Assignment | None:
     if (named := assignment_named(target)) is None:
         return None
     course = lms_course.course
-    if target == target_for(lms_course, named):
-        return named if named.course_id == course.pk else None
+    if target == target_for(lms_course, named) and named.course_id == course.pk:
+        return named
     if course.lms_courses.filter(pk__lt=lms_course.pk).exists():
         return None
     copies = list(course.assignments.filter(original=named.original_id or named.pk).exclude(course=named.course_id))

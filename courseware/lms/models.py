@@ -156,6 +156,8 @@ class Delivery(models.Model):
     maximum = models.FloatField(null=True, blank=True)
     answered_at = models.DateTimeField(null=True, blank=True, help_text="The student's last answer.")
     has_arrived = models.BooleanField(default=False)
+    is_withheld = models.BooleanField(default=False, help_text="The student has left, or their marks are held again.")
+    was_submitted = models.BooleanField(default=False, help_text="The LMS has been told of an answer.")
     due_at = models.DateTimeField(null=True, blank=True, db_index=True, help_text="Empty once arrived or given up.")
     tried_at = models.DateTimeField(null=True, blank=True, help_text="The time that the last try told the LMS.")
     tries = models.PositiveIntegerField(default=0)

@@ -56,6 +56,9 @@ def register(link: RegistrationLink, configuration_url: str, token: str, ours: M
     platform.deployments = identifier(
         reply.get("deployment_id") or (isinstance(settings, dict) and settings.get("deployment_id")) or ""
     )
+    # It would be sent assertions, signed in that client's name, that the other LMS accepts.
+    if Platform.objects.filter(client_id=platform.client_id).exists():
+        raise RefusedError(f"The client ID that the LMS gave is already in use here. {_BY_FORM}")
     with transaction.atomic():
         if not RegistrationLink.objects.filter(pk=link.pk).delete()[0]:
             raise RefusedError(_DEAD_LINK)

@@ -48,7 +48,8 @@ def _send(run: Run, connector: Connector, lms_course: LmsCourse, delivery_id: in
         connector.post_score(delivery.link.column_url, _score(delivery, at, is_canvas=lms_course.is_canvas))
     except LmsError as error:
         tries = delivery.tries + 1
-        if error.is_outage:
+        # Moodle replies 500 for one grade that it cannot save, as in a locked column.
+        if error.is_outage and error.status != 500:
             stored.update(tries=tries, failure=str(error))
             _pause(lms_course, error)
             return False
@@ -56,6 +57,8 @@ def _send(run: Run, connector: Connector, lms_course: LmsCourse, delivery_id: in
         stored.update(tries=tries, failure=str(error), due_at=again_at)
     else:
         stored.update(has_arrived=True, due_at=None, tries=0, failure="")
+        if delivery.answered_at and not delivery.was_submitted:
+            Delivery.objects.filter(pk=delivery.pk).update(was_submitted=True)
     if lms_course.outage:
         lms_course.outage, lms_course.outage_tries, lms_course.paused_until = "", 0, None
         LmsCourse.objects.filter(pk=lms_course.pk).update(outage="", outage_tries=0, paused_until=None)
@@ -75,14 +78,21 @@ def _wait(tries: int, longest: timedelta) -> timedelta:
 
 def _score(delivery: Delivery, at: datetime, *, is_canvas: bool) -> Grade:
     grade = Grade().set_user_id(delivery.member.identity.subject).set_timestamp(_written(at))
-    grade.set_activity_progress("Submitted" if delivery.answered_at else "Initialized")
     if delivery.points is None or delivery.maximum is None:
-        return grade.set_grading_progress("NotReady")
+        # Blackboard clears a grade only for this pair.
+        return grade.set_activity_progress("Initialized").set_grading_progress("NotReady")
+    grade.set_activity_progress("Submitted" if delivery.answered_at else "Initialized")
+    if delivery.answered_at:
+        grade.set_extra_claims({"submission": {"submittedAt": _written(delivery.answered_at)}})
     grade.set_score_given(delivery.points).set_score_maximum(delivery.maximum).set_grading_progress("FullyGraded")
     if is_canvas:
         # Otherwise each change is a new submission, dated now, and a regrade would make the whole class late.
-        when = {"submitted_at": _written(delivery.answered_at)} if delivery.answered_at else {"submission_type": "none"}
-        grade.set_extra_claims({"https://canvas.instructure.com/lti/submission": {"new_submission": False, **when}})
+        submission: dict[str, object] = {"new_submission": False, "submission_type": "none"}
+        if delivery.answered_at:
+            submission = {"new_submission": not delivery.was_submitted, "submitted_at": _written(delivery.answered_at)}
+        grade.set_extra_claims(
+            (grade.get_extra_claims() or {}) | {"https://canvas.instructure.com/lti/submission": submission}
+        )
     return grade
 
 

@@ -55,6 +55,12 @@ def _enrol(lms_course: LmsCourse, subject: str, person: dict[str, Any]) -> bool 
         if role != Role.STUDENT or email_is_taken(claimed.email):
             return None
         identity = create_identity(claimed)
+    # Moodle's roster lists a non-editing teacher as a learner, though their launches say instructor.
+    if (
+        role == Role.STUDENT
+        and identity.memberships.filter(lms_course=lms_course).exclude(role__in=[role, ""]).exists()
+    ):
+        return False
     return set_role(lms_course, identity, role, text_of(person.get("lis_person_sourcedid"), 100))
 
 

@@ -15,6 +15,7 @@ from tests.lms_platform import CLIENT, COLUMNS, DEPLOYMENT, INSTRUCTOR, MEMBERS,
 from tests.site.campus import Desk
 from tests.site.chores import run_jobs
 
+OWN_PAGE = {"Origin": "http://testserver"}
 OWN_WINDOW = {"Sec-Fetch-Dest": "document"}
 
 
@@ -98,7 +99,9 @@ def deep_link(lms, context, *assignments):
         "ticket": hidden(launch(lms, context, "teacher"), "ticket"),
         "assignment": [each.pk for each in assignments],
     }
-    return lms.take_deep_links(context, hidden(Client().post(reverse("lti_chosen"), form | {"add": ""}), "JWT"))
+    return lms.take_deep_links(
+        context, hidden(Client().post(reverse("lti_chosen"), form | {"add": ""}, headers=OWN_PAGE), "JWT")
+    )
 
 
 def user_of(subject):

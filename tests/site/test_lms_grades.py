@@ -90,6 +90,8 @@ def test_regrade_follows_without_making_canvas_think_the_work_late(lms, link, ad
     ada.submit("q", ada.flux(1.04))
     settle()
     assert lms.grades(link) == {"ada": (0, 10)}
+    assert lms.scores[0][1][CANVAS]["new_submission"]
+    assert lms.scores[0][1]["submission"] == {"submittedAt": answered.isoformat(timespec="milliseconds")}
     clock.advance(days=9)
     teacher, address = signed_in(instructor), reverse("regrade_item", args=[wall.pk])
     form = {
@@ -250,3 +252,16 @@ def test_missing_scope_and_a_switched_off_platform_are_explained(lms, ada, instr
     press(instructor, "resend")
     assert lms.calls == []
     assert "switched Moodle off" in lms_page(instructor)
+
+
+def test_grade_that_was_held_again_is_still_cleared_in_the_end(lms, link, ada, wall, instructor, clock):
+    ada.solve_wall()
+    settle()
+    change(wall, verdicts_shown="after_close")
+    press(instructor, "resend-all")
+    rule(instructor, wall.assignment, excused=True)
+    assert len(lms.scores) == 1
+    assert "Not arrived" not in lms_page(instructor)
+    clock.advance(days=8)
+    settle()
+    assert lms.grades(link) == {"ada": (None, None)}

@@ -42,7 +42,13 @@ def test_same_subject_from_another_issuer_is_somebody_else(lms, link, student):
 def test_roles_come_from_the_course_alone(lms, link, student, course):
     Identity.objects.create(user=student, issuer=lms.address, subject="sam")
     elsewhere = "http://purl.imsglobal.org/vocab/lis/v2/institution/person#Instructor"
-    for roles, role in [(ASSISTANT, "assistant"), ([elsewhere, *LEARNER], "student"), (["Instructor"], "instructor")]:
+    for roles, role in [
+        ([f"{ROLE}/Learner#NonCreditLearner"], "student"),
+        ([*INSTRUCTOR, f"{ROLE}/Instructor#Grader"], "assistant"),
+        (ASSISTANT, "assistant"),
+        ([elsewhere, *LEARNER], "student"),
+        (["Instructor"], "instructor"),
+    ]:
         lms.enrol("spring", "sam", roles)
         assert launch(lms, "spring", "sam", link).status_code == 200
         assert course.enrolments.get(user=student).role == role
@@ -76,7 +82,7 @@ def test_each_bad_token_gets_its_own_refusal(lms, link):
     now = int(time.time())
     cases = [
         ({"aud": "another-tool"}, "meant for another tool"),
-        ({"aud": ["another-tool", CLIENT]}, "meant for another tool"),
+        ({"aud": ["another-tool", CLIENT], "azp": CLIENT}, "meant for another tool"),
         ({"azp": "another-tool"}, "meant for another tool"),
         ({"iss": "https://other.example.edu"}, "another issuer"),
         ({"exp": now - 90}, "has expired"),
@@ -101,9 +107,9 @@ def test_each_bad_token_gets_its_own_refusal(lms, link):
     assert Platform.objects.get().refused_deployment == "deployment-9"
 
 
-def test_several_audiences_are_taken_when_this_tool_is_the_authorised_party(lms, link):
+def test_audience_may_be_a_list_of_this_tool_alone(lms, link):
     client, asked = begin(lms, "spring", "ada", link)
-    claims = lms.claims(asked) | {"aud": ["another-tool", CLIENT], "azp": CLIENT}
+    claims = lms.claims(asked) | {"aud": [CLIENT], "azp": CLIENT}
     assert finish(client, asked, lms.sign(claims)).wsgi_request.user == user_of("ada")
 
 

@@ -9,7 +9,7 @@ from courseware.courses.models import Course
 from courseware.lms.models import Link, LmsCourse
 from tests.lms_platform import ASSISTANT, INSTRUCTOR
 from tests.site.campus import assign, close, enrol, signed_in, words
-from tests.site.lms_visits import connect, deep_link, hidden, launch, user_of
+from tests.site.lms_visits import OWN_PAGE, OWN_WINDOW, begin, connect, deep_link, hidden, launch, user_of
 
 NEW_COURSE = {"create": "", "title": "Heat", "time_zone": "Europe/Oslo", "decimal_mark": ","}
 
@@ -45,7 +45,7 @@ def test_only_an_instructor_picks_and_only_from_the_course(lms, link):
         assert "Only the course’s instructors" in words(launch(lms, "spring", subject))
     foreign = assign(Course.objects.create(title="Statics"), "hot-pipe")[0].assignment
     form = {"ticket": hidden(launch(lms, "spring", "teacher"), "ticket"), "assignment": foreign.pk, "add": ""}
-    assert 'name="JWT"' not in Client().post(reverse("lti_chosen"), form).text
+    assert "Select a valid choice" in Client().post(reverse("lti_chosen"), form, headers=OWN_PAGE).text
     lms.links[link]["custom"]["heatwork_target"] = (
         f"{foreign.pk}-" + lms.links[link]["custom"]["heatwork_target"].split("-")[1]
     )
@@ -120,3 +120,37 @@ def test_disconnecting_keeps_people_and_is_logged(lms, link, instructor, course)
     assert not Link.objects.exists()
     assert user_of("ada").enrolments.get().is_active
     assert "LMS course deleted" in words(teacher.get(reverse("course_log", args=[course.pk])))
+
+
+def test_another_site_cannot_show_somebody_the_set_up_button(lms, link):
+    lms.enrol("new", "teacher", INSTRUCTOR)
+    page = launch(lms, "new", "teacher")
+    assert f"frame-ancestors {lms.address}" in page.headers["Content-Security-Policy"]
+    assert Client().post(reverse("lti_chosen"), {"ticket": hidden(page, "ticket", 1)}).status_code == 403
+    _, asked = begin(lms, "new", "teacher")
+    forwarded = {"state": asked["state"], "id_token": lms.sign(lms.claims(asked))}
+    assert "began in another browser" in words(Client().post(reverse("lti_choose"), forwarded, headers=OWN_WINDOW))
+
+
+def test_course_of_a_disconnected_term_is_still_known_to_be_used(lms, copied, course, instructor):
+    summer = next_term(course, instructor, "Summer")
+    lms.enrol("summer", "teacher", INSTRUCTOR)
+    submit(
+        launch(lms, "summer", "teacher", lms.copy_course("spring", "summer")[0]), {"connect": "", "course": summer.pk}
+    )
+    signed_in(instructor).post(reverse("change_lms_course", args=[summer.lms_courses.get().pk]), {"do": "disconnect"})
+    page = submit(launch(lms, "autumn", "teacher", copied), {"connect": "", "course": summer.pk})
+    assert "would share its work" in words(page)
+
+
+def test_reused_lms_course_opens_the_copy_once_it_is_connected_to_it(lms, link, course, instructor):
+    LmsCourse.objects.all().delete()
+    autumn = next_term(course, instructor)
+    submit(launch(lms, "spring", "teacher", link), {"connect": "", "course": autumn.pk})
+    assert launch(lms, "spring", "ada", link).wsgi_request.path == autumn.assignments.get().get_absolute_url()
+
+
+def test_cancelling_returns_no_items(lms, link):
+    form = {"ticket": hidden(launch(lms, "spring", "teacher"), "ticket"), "cancel": ""}
+    page = Client().post(reverse("lti_chosen"), form, headers=OWN_PAGE)
+    assert lms.take_deep_links("spring", hidden(page, "JWT")) == []

@@ -71,6 +71,9 @@ def test_failed_registration_stores_nothing_and_keeps_the_link(unregistered_lms,
     lms.configuration = {}
     assert "replied 401" in words(client.post(address.replace("one-time", "stale")))
     assert not Platform.objects.exists()
+    other = Platform.objects.create(name="Other", issuer="https://lms.example.edu", client_id=CLIENT)
+    assert "already in use here" in words(client.post(address))
+    other.delete()
     assert client.post(address).status_code == 200
 
 

@@ -81,3 +81,15 @@ def test_broken_roster_drops_nobody(lms, sync, course):
         lms.obstacle = obstacle
         assert shown in sync()
         assert active(course) == ["Ada", "Bo"]
+
+
+def test_roster_does_not_demote_a_teacher_and_an_old_ticket_does_not_restore_one(lms, link, sync, student):
+    Identity.objects.create(user=student, issuer=lms.address, subject="sam")
+    lms.enrol("spring", "sam", INSTRUCTOR)
+    page = launch(lms, "spring", "sam", link)
+    lms.enrol("spring", "sam")
+    sync()
+    assert student.enrolments.get().role == "instructor"
+    del lms.people["spring"]["sam"]
+    sync()
+    assert "You were dropped" in words(page.client.get(page.redirect_chain[0][0]))

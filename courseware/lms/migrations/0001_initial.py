@@ -160,6 +160,13 @@ class Migration(migrations.Migration):
                 ("answered_at", models.DateTimeField(blank=True, help_text="The student's last answer.", null=True)),
                 ("has_arrived", models.BooleanField(default=False)),
                 (
+                    "is_withheld",
+                    models.BooleanField(
+                        default=False, help_text="The student has left, or their marks are held again."
+                    ),
+                ),
+                ("was_submitted", models.BooleanField(default=False, help_text="The LMS has been told of an answer.")),
+                (
                     "due_at",
                     models.DateTimeField(
                         blank=True, db_index=True, help_text="Empty once arrived or given up.", null=True

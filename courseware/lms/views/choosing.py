@@ -12,7 +12,7 @@ from courseware.courses.models import Role
 from courseware.lms.forms import AssignmentForm
 from courseware.lms.launches import Launch, RefusedError, from_ticket
 from courseware.lms.models import LmsCourse
-from courseware.lms.views.framing import for_an_lms, own_addresses
+from courseware.lms.views.framing import for_an_lms, only_in_frame_of, own_addresses, require_own_page
 from courseware.lms.views.opening import admit
 
 # By then the LMS has made its columns.
@@ -22,6 +22,7 @@ _LOOK_FOR_COLUMNS_AFTER = timedelta(minutes=10)
 @for_an_lms
 @require_POST
 def choose(request: HttpRequest) -> HttpResponse:
+    require_own_page(request)
     return picker(request, from_ticket(request.POST.get("ticket", ""), "choose"))
 
 
@@ -35,17 +36,21 @@ def picker(request: HttpRequest, launch: Launch) -> HttpResponse:
     context = {"launch": launch, "ticket": request.POST.get("ticket") if _is_ours(request) else launch.ticket("choose")}
     identity, lms_course = find_identity(launch.person().issuer, launch.subject), launch.lms_course()
     if not (identity and lms_course):
-        return render(request, "lms/set_up.html", context | {"set_up_ticket": launch.ticket("set-up")})
+        # Its button signs in with no cookie, so another site must not be able to show somebody a launch of its own.
+        page = render(request, "lms/set_up.html", context | {"set_up_ticket": launch.ticket("set-up")})
+        return only_in_frame_of(launch.deep_linking["deep_link_return_url"], page)
     if not (identity.user.is_active and admit(launch, lms_course, identity).leads):
         raise refusal
     assignments = lms_course.course.assignments.all()
     several = deep_links.accepts_several(launch.deep_linking)
     form = AssignmentForm(assignments, request.POST if "add" in request.POST else None, several=several)
-    if not form.is_valid():
+    if not (form.is_valid() or "cancel" in request.POST):
         return render(request, "lms/choose.html", context | {"form": form, "course": lms_course.course})
     soon = timezone.now() + _LOOK_FOR_COLUMNS_AFTER
     LmsCourse.objects.filter(pk=lms_course.pk, sync_due_at__gt=soon).update(sync_due_at=soon)
-    signed = deep_links.reply(lms_course, launch.deep_linking, form.chosen(), own_addresses(request)["lti_launch"])
+    signed = deep_links.reply(
+        lms_course, launch.deep_linking, form.chosen() if form.is_valid() else [], own_addresses(request)["lti_launch"]
+    )
     return render(request, "lms/chosen.html", {"address": launch.deep_linking["deep_link_return_url"], "jwt": signed})
 
 

@@ -41,9 +41,9 @@ def course_lms(request: HttpRequest, course_id: int) -> HttpResponse:
 def _section(lms_course: LmsCourse) -> dict[str, object]:
     counted = lms_course.links.select_related("assignment").annotate(
         arrived=Count("deliveries", filter=Q(deliveries__has_arrived=True)),
-        waiting=Count("deliveries", filter=Q(deliveries__has_arrived=False)),
+        waiting=Count("deliveries", filter=Q(deliveries__has_arrived=False, deliveries__is_withheld=False)),
     )
-    waiting = Delivery.objects.filter(link__lms_course=lms_course, has_arrived=False)
+    waiting = Delivery.objects.filter(link__lms_course=lms_course, has_arrived=False, is_withheld=False)
     return {
         "lms_course": lms_course,
         "links": counted.exclude(assignment=None, target="", column_url="").order_by("id"),

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from functools import wraps
 from typing import Any
+from urllib.parse import urlsplit
 
-from csp.decorators import csp_replace
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -14,7 +14,7 @@ from django.views.decorators.clickjacking import xframe_options_exempt
 from django.views.decorators.csrf import csrf_exempt
 
 from courseware.accounts.link_lists import full_address
-from courseware.lms.launches import RefusedError
+from courseware.lms.launches import AGAIN, RefusedError
 
 View = Callable[..., Any]
 
@@ -32,9 +32,26 @@ def explaining_refusals(view: View) -> View:
 
 def for_an_lms(view: View) -> View:
     """Any site may frame it, since an LMS's own address need not be its issuer's. Its forms may lead to the LMS."""
-    framed = csp_replace({"frame-ancestors": ["*"], "form-action": ["*"]})(explaining_refusals(view))
-    opened: View = login_not_required(csrf_exempt(xframe_options_exempt(framed)))
-    return opened
+
+    @wraps(view)
+    def framed(request: HttpRequest, **arguments: Any) -> Any:
+        response = explaining_refusals(view)(request, **arguments)
+        response._csp_replace = {"frame-ancestors": [getattr(response, "framed_by", "*")], "form-action": ["*"]}
+        return response
+
+    return login_not_required(csrf_exempt(xframe_options_exempt(framed)))
+
+
+def only_in_frame_of(address: str, response: HttpResponse) -> HttpResponse:
+    parts = urlsplit(address)
+    response.framed_by = f"{parts.scheme}://{parts.netloc}"  # type: ignore[attr-defined]
+    return response
+
+
+def require_own_page(request: HttpRequest) -> None:
+    """A frame may have no cookie for a CSRF token."""
+    if f"{request.headers.get('Origin')}/" != full_address(request, "/"):
+        raise RefusedError(f"This request did not come from Heatwork’s own page. {AGAIN}")
 
 
 def own_addresses(request: HttpRequest) -> dict[str, str]:

@@ -14,13 +14,12 @@ from django.views.decorators.cache import cache_control
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from courseware.accounts.identities import arrive
-from courseware.accounts.link_lists import full_address
 from courseware.courses.models import Role
 from courseware.lms.addresses import is_acceptable
 from courseware.lms.launches import AGAIN, Launch, RefusedError, from_ticket
 from courseware.lms.texts import text_of
 from courseware.lms.views.choosing import picker
-from courseware.lms.views.framing import for_an_lms, own_addresses
+from courseware.lms.views.framing import for_an_lms, own_addresses, require_own_page
 
 _ASKED = ("iss", "client_id", "login_hint", "lti_message_hint", "target_link_uri")
 # One for each launch, so that two tabs do not disturb each other. A sibling site cannot set a name with this prefix.
@@ -75,12 +74,10 @@ def launch(request: HttpRequest) -> HttpResponse:
         raise RefusedError("This address takes LTI 1.3 launches only. Open Heatwork from a link in your course.")
     accepted = handshake.accept_launch(request.POST.get("state", ""), request.POST["id_token"])
     cookie = _COOKIE.format(accepted.nonce)
-    if accepted.deep_linking is not None:
-        response = picker(request, accepted)
-    elif cookie in request.COOKIES:
-        response = _sign_in(request, accepted)
-    else:
+    is_choosing = accepted.deep_linking is not None
+    if cookie not in request.COOKIES and not (is_choosing and request.headers.get("Sec-Fetch-Dest") != "document"):
         raise RefusedError(f"This launch began in another browser, or this one refuses Heatwork’s cookies. {AGAIN}")
+    response = picker(request, accepted) if is_choosing else _sign_in(request, accepted)
     response.delete_cookie(cookie, samesite="None")
     return response
 
@@ -91,9 +88,7 @@ def set_up(request: HttpRequest) -> HttpResponse:
     """In a new window, from the frame of an instructor whose account or course is not yet connected."""
     from courseware.lms import handshake
 
-    # The frame may have no cookie for a CSRF token. Only its own button, which names the person, may lead here.
-    if f"{request.headers.get('Origin')}/" != full_address(request, "/"):
-        raise RefusedError(f"This request did not come from Heatwork’s own page. {AGAIN}")
+    require_own_page(request)
     accepted = from_ticket(request.POST.get("ticket", ""), "set-up")
     handshake.spend(f"set-up {accepted.nonce}")
     return _sign_in(request, accepted)

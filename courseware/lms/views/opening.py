@@ -1,6 +1,7 @@
 """Taking somebody whom a launch has signed in to their course and assignment."""
 
 from contextlib import suppress
+from datetime import UTC, datetime
 
 from django.contrib import messages
 from django.db import IntegrityError
@@ -42,7 +43,9 @@ def open_launch(request: HttpRequest) -> HttpResponse:
 
 def admit(launch: Launch, lms_course: LmsCourse, identity: Identity) -> Enrolment:
     linking.note_launch(lms_course, launch)
-    set_role(lms_course, identity, launch.role, launch.student_id)
+    # A ticket can be used again, and must not undo what the LMS has said since.
+    if not lms_course.members.filter(identity=identity, changed_at__gt=datetime.fromtimestamp(launch.at, UTC)).exists():
+        set_role(lms_course, identity, launch.role, launch.student_id)
     if not (enrolment := own_enrolments(identity.user).filter(course=lms_course.course).first()):
         raise RefusedError(
             "You were dropped from this course here. Your work is kept: ask your instructor to restore you."
@@ -69,8 +72,8 @@ def _follow_link(request: HttpRequest, launch: Launch, lms_course: LmsCourse, en
 
 def _connect(request: HttpRequest, user: User, launch: Launch) -> HttpResponse:
     named = linking.assignment_named(launch.target)
-    origin = named.course if named else None
-    existing = ConnectForm(user, origin, request.POST if "connect" in request.POST else None)
+    origin = named.course if named and linking.is_copied(launch) else None
+    existing = ConnectForm(user, launch.context_id, origin, request.POST if "connect" in request.POST else None)
     initial = {"title": launch.context_title, "code": launch.context_label, "time_zone": ""}
     new = CourseForm(request.POST if "create" in request.POST else None, initial=initial)
     if existing.is_valid() or new.is_valid():
