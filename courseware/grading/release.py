@@ -5,12 +5,15 @@ graded problem's rule, and its free verdicts wait until no graded answer to that
 """
 
 from dataclasses import dataclass, replace
+from datetime import timedelta
 from functools import cached_property
+from typing import Any
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models.functions import Coalesce
 from django.utils import timezone
 
-from courseware.assignments.models import Assignment, Item, Kind, SolutionsShown, Variant
+from courseware.assignments.models import Assignment, Extension, Item, Kind, SolutionsShown, Variant
 from courseware.assignments.schedule import Schedule, Schedules, load_schedule
 from courseware.courses.access import class_list
 from courseware.courses.models import Enrolment, Role
@@ -146,15 +149,21 @@ class Standing:
         practice would tell the class what the draft holds; a variant alone may only have been printed.
         """
         student, item = self.enrolment.user, self.graded.item
-        if not _set_elsewhere(student.pk, item.version.problem_id, item.pk):
+        # Most have long closed, and scoring them all would take several times as long as marking an answer.
+        closed_before = timezone.now() - timedelta(minutes=1)
+        found = _set_elsewhere(student.pk, item.version.problem_id, item.pk)
+        maybe_open = [
+            pk for pk, kind, ends, is_extended in found if is_extended or kind == Kind.EXAM or ends >= closed_before
+        ]
+        if not maybe_open:
             return False
         begun = Variant.objects.filter(item=OuterRef("pk"), student=student, drafts__isnull=False)
         others = list(
-            _same_problem_elsewhere(student.pk, item.version.problem_id, item.pk)
+            Item.objects.filter(pk__in=maybe_open)
             .filter(Q(assignment__is_published=True) | Exists(begun), assignment__opens_at__lte=timezone.now())
             .exclude(assignment__kind=Kind.PRACTICE)
             .exclude(assignment__solutions_shown=SolutionsShown.ALWAYS)
-            .select_related("version")
+            .select_related("assignment", "version")
         )
         if not others:
             return False
@@ -202,8 +211,12 @@ def _in_exams_begun(student_id: int, problem_id: int, item_id: int) -> QuerySet[
 
 
 @prepared
-def _set_elsewhere(student_id: int, problem_id: int, item_id: int) -> QuerySet[Item, tuple[int]]:
-    return _same_problem_elsewhere(student_id, problem_id, item_id).values_list("id")[:1]
+def _set_elsewhere(student_id: int, problem_id: int, item_id: int) -> QuerySet[Item, tuple[Any, ...]]:
+    extended = Exists(Extension.objects.filter(student=student_id, assignment=OuterRef("assignment")))
+    ends = Coalesce("assignment__late_until", "assignment__due_at")
+    return _same_problem_elsewhere(student_id, problem_id, item_id).values_list(
+        "id", "assignment__kind", ends, extended
+    )
 
 
 def _same_problem_elsewhere(student_id: int, problem_id: int, item_id: int) -> QuerySet[Item]:

@@ -169,3 +169,16 @@ def test_solution_is_in_no_response_before_release(course, student, name):
     close(item)
     released = desk.solution().text
     assert all(fragment in released for fragment in withheld)
+
+
+@pytest.mark.parametrize("reprieve", [None, "late work", "extension"])
+def test_practice_waits_for_an_overdue_assignment_only_while_it_takes_answers(desk, course, student, reprieve):
+    (again,) = assign(course, "brick-wall", title="Last week")
+    close(again)
+    tomorrow = timezone.now() + timedelta(days=1)
+    if reprieve == "late work":
+        change(again, late_until=tomorrow)
+    elif reprieve:
+        again.assignment.extensions.create(student=student, due_at=tomorrow)
+    desk.solve_wall()
+    assert desk.practise() == (reprieve is None)
