@@ -91,7 +91,7 @@ def _score(delivery: Delivery, at: datetime, *, is_canvas: bool) -> Grade:
         if delivery.answered_at:
             submission = {"new_submission": not delivery.was_submitted, "submitted_at": _written(delivery.answered_at)}
         grade.set_extra_claims(
-            (grade.get_extra_claims() or {}) | {"https://canvas.instructure.com/lti/submission": submission}
+            dict(grade.get_extra_claims() or {}) | {"https://canvas.instructure.com/lti/submission": submission}
         )
     return grade
 

@@ -10,6 +10,7 @@ from courseware.assignments.schedule import load_schedule
 from courseware.courses.models import AuditEntry, Enrolment
 from courseware.grading.models import KeptScore
 from courseware.grading.release import sealing_exam, verdicts_are_held
+from courseware.lms.models import Delivery
 
 
 class Withholding:
@@ -43,7 +44,7 @@ class Withholding:
 
 
 def work_of(row: Model) -> Item | Assignment | None:
-    source = row.regrade if isinstance(row, KeptScore) else row
+    source = row.regrade if isinstance(row, KeptScore) else row.link if isinstance(row, Delivery) else row
     return getattr(source, "item", None) or getattr(source, "assignment", None)
 
 

@@ -265,3 +265,11 @@ def test_grade_that_was_held_again_is_still_cleared_in_the_end(lms, link, ada, w
     clock.advance(days=8)
     settle()
     assert lms.grades(link) == {"ada": (None, None)}
+
+
+def test_own_download_has_sent_grades_only_while_marks_are_shown(ada, wall):
+    ada.solve_wall()
+    settle()
+    assert '"maximum": 10.0' in ada.client.get("/my-data/").text
+    change(wall, verdicts_shown="after_close")
+    assert '"maximum"' not in ada.client.get("/my-data/").text

@@ -21,7 +21,7 @@ View = Callable[..., Any]
 
 def explaining_refusals(view: View) -> View:
     @wraps(view)
-    def explained(request: HttpRequest, **arguments: Any) -> HttpResponse:
+    def explained(request: HttpRequest, **arguments: Any) -> Any:
         try:
             return view(request, **arguments)
         except RefusedError as error:
