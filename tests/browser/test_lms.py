@@ -27,8 +27,9 @@ def block_third_party_cookies(page):
 
 
 def in_new_window(page, control):
+    """By keyboard, which does not depend on where another site's frame has been drawn yet."""
     with page.context.expect_page() as opened:
-        control.click()
+        control.press("Enter")
     return opened.value
 
 
@@ -62,9 +63,9 @@ def test_deep_link_launch_answer_and_grade(page, live_server):
         follow(window, re.compile("^Connect$"), "button")
         expect(window.get_by_role("heading", level=1)).to_have_text("Now go back to Moodle")
         window.close()
-        frame.get_by_role("button", name="I have done that").click()
-        frame.get_by_label("Week 1").check()
-        frame.get_by_role("button", name="Add to the LMS").click()
+        frame.get_by_role("button", name="I have done that").press("Enter")
+        frame.get_by_label("Week 1").press("Space")
+        frame.get_by_role("button", name="Add to the LMS").press("Enter")
         expect(frame.get_by_text("Added 1 activity")).to_be_visible()
         [link] = lms.links
         assert instructor.identities.get().subject == "teacher"
