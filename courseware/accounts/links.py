@@ -30,7 +30,7 @@ def new_link(user: User, kind: PasswordLink.Kind, issued_by: User | None = None)
 def give_secret(link: PasswordLink) -> str:
     """The link's life starts now. The caller saves it."""
     secret = secrets.token_urlsafe(24)
-    link.digest = _digest(secret)
+    link.digest = digest_of(secret)
     link.expires_at = timezone.now() + LIFETIMES[Kind(link.kind)]
     return secret
 
@@ -49,7 +49,7 @@ def is_live(link: PasswordLink) -> bool:
 
 
 def find_link(secret: str) -> PasswordLink | None:
-    link = PasswordLink.objects.filter(digest=_digest(secret)).select_related("user", "issued_by").first()
+    link = PasswordLink.objects.filter(digest=digest_of(secret)).select_related("user", "issued_by").first()
     return link if link and is_live(link) else None
 
 
@@ -78,9 +78,9 @@ def doubtful_identities(link: PasswordLink, signed_in: object) -> QuerySet[Ident
     return identities if link.user.is_unconfirmed and signed_in != link.user else identities.none()
 
 
-def _digest(text: str) -> str:
+def digest_of(text: str) -> str:
     return sha256(text.encode()).hexdigest()
 
 
 def _state(user: User) -> str:
-    return _digest(f"{user.password} {user.email}")
+    return digest_of(f"{user.password} {user.email}")

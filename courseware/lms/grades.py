@@ -35,7 +35,7 @@ NO_GRADE = Due(None, None)
 
 
 def graded_links(lms_course: LmsCourse) -> QuerySet[Link]:
-    return lms_course.links.exclude(assignment=None).exclude(column_url="").select_related("assignment__course")
+    return lms_course.links.exclude(assignment=None).exclude(column_url="")
 
 
 def due_deliveries(lms_course: LmsCourse) -> QuerySet[Delivery]:
@@ -95,7 +95,9 @@ def compare(run: Run, link: Link, standing: str) -> None:
         if closes_at and closes_at > now:
             moments.append(closes_at)
         if verdicts_are_held(student, score.schedule):
-            moments.append(max(closes_at or now, now + _WHILE_HELD) if score.schedule.has_closed else closes_at or now)
+            # Closed for this student, and held for somebody else's sake.
+            if score.schedule.has_closed:
+                moments.append(now + _WHILE_HELD)
             continue
         due = _grade_for(score)
         unwanted.discard(old.pk if old else 0)
@@ -122,7 +124,7 @@ def _store(
     run: Run, link: Link, changed: Sequence[Delivery], unwanted: set[int], standing: str, again_at: datetime | None
 ) -> None:
     run.checkpoint()
-    same = Link.objects.filter(pk=link.pk, assignment=link.assignment)
+    same = Link.objects.filter(pk=link.pk, assignment=link.assignment_id)
     if not same.update(compared=standing, compare_at=again_at):
         return
     # The LMS keeps what it has. What that is, nobody knows, so a grade is sent again when one may be.

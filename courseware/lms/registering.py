@@ -3,7 +3,6 @@
 import secrets
 from collections.abc import Mapping
 from datetime import timedelta
-from hashlib import sha256
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -11,6 +10,7 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils import timezone
 
+from courseware.accounts.links import digest_of
 from courseware.accounts.models import Identity
 from courseware.lms.addresses import host_of, is_acceptable
 from courseware.lms.calls import LmsError, LmsSession, json_object
@@ -28,13 +28,13 @@ _DEAD_LINK = "This registration link has been used or has expired. Ask Heatworkâ
 
 def give_secret(link: RegistrationLink) -> str:
     secret = secrets.token_urlsafe(24)
-    link.digest, link.expires_at = sha256(secret.encode()).hexdigest(), timezone.now() + LINK_LIFE
+    link.digest, link.expires_at = digest_of(secret), timezone.now() + LINK_LIFE
     return secret
 
 
 def find_link(secret: str) -> RegistrationLink:
     live = RegistrationLink.objects.filter(expires_at__gt=timezone.now())
-    if not (link := live.filter(digest=sha256(secret.encode()).hexdigest()).first()):
+    if not (link := live.filter(digest=digest_of(secret)).first()):
         raise RefusedError(_DEAD_LINK)
     return link
 
