@@ -24,6 +24,7 @@ from granian.log import LogLevels
 from granian.server.mp import MPServer
 
 from courseware.database import THREADS_PER_WORKER
+from courseware.sqlite import queueing
 
 logger = logging.getLogger(__name__)
 
@@ -98,6 +99,7 @@ class Server(MPServer):
 
     def run(self) -> None:
         """Serve until Ctrl-C, SIGTERM or the closing of the terminal."""
+        queueing.share_with_forks()
         self.serve(target_loader=_start_worker, wrap_loader=False)
 
     def startup(self, spawn_target: Any, target_loader: Any) -> None:

@@ -1,23 +1,46 @@
-"""SQLite's writers do not queue: each sleeps and tries again, for longer each time, while the lock may stand free."""
+"""SQLite's writers do not queue: each sleeps and tries again, for longer each time, while the lock may stand free.
 
+This queue only saves that time. SQLite's own lock keeps the data safe, so a writer may always go out of turn.
+"""
+
+import multiprocessing
+import sys
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from typing import Any
 
 from django.db import connection, transaction
 
-# After this a writer leaves the queue, so that a lock held elsewhere delays it by no more than SQLite's own timeout.
+# After this a writer takes the turn, so that a lock held elsewhere delays it by no more than SQLite's own timeout.
 SECONDS_IN_QUEUE = 1
-_turn = threading.Lock()
+_turn: Any = threading.BoundedSemaphore()
+
+
+def share_with_forks() -> None:
+    """From now on, the processes forked from this one stand in one queue."""
+    global _turn  # noqa: PLW0603
+    if sys.platform == "linux":
+        with suppress(OSError):  # Without shared memory each keeps its own.
+            _turn = multiprocessing.get_context("fork").BoundedSemaphore()
 
 
 @contextmanager
 def queued_transaction() -> Iterator[None]:
-    """For the short transactions that a whole class makes at once. On SQLite a process's threads take turns."""
-    has_turn = connection.vendor == "sqlite" and _turn.acquire(timeout=SECONDS_IN_QUEUE)
+    """For the short transactions that a whole class makes at once."""
+    with _taking_turn(), transaction.atomic():
+        yield
+
+
+@contextmanager
+def _taking_turn() -> Iterator[None]:
+    if connection.vendor != "sqlite":
+        yield
+        return
+    _turn.acquire(timeout=SECONDS_IN_QUEUE)
     try:
-        with transaction.atomic():
-            yield
+        yield
     finally:
-        if has_turn:
+        # Given back even if it never came, since its holder may have been killed.
+        with suppress(ValueError):
             _turn.release()
