@@ -5,12 +5,11 @@ graded problem's rule, and its free verdicts wait until no graded answer to that
 """
 
 from dataclasses import dataclass, replace
-from datetime import timedelta
+from datetime import datetime, timedelta
 from functools import cached_property
 from typing import Any
 
-from django.db.models import Exists, OuterRef, Q, QuerySet
-from django.db.models.functions import Coalesce
+from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery
 from django.utils import timezone
 
 from courseware.assignments.models import Assignment, Extension, Item, Kind, SolutionsShown, Variant
@@ -150,11 +149,8 @@ class Standing:
         """
         student, item = self.enrolment.user, self.graded.item
         # Most have long closed, and scoring them all would take several times as long as marking an answer.
-        closed_before = timezone.now() - timedelta(minutes=1)
         found = _set_elsewhere(student.pk, item.version.problem_id, item.pk)
-        maybe_open = [
-            pk for pk, kind, ends, is_extended in found if is_extended or kind == Kind.EXAM or ends >= closed_before
-        ]
+        maybe_open = [pk for pk, kind, *dates in found if kind == Kind.EXAM or _may_be_open(*dates)]
         if not maybe_open:
             return False
         begun = Variant.objects.filter(item=OuterRef("pk"), student=student, drafts__isnull=False)
@@ -170,6 +166,12 @@ class Standing:
         sheet = ScoreSheet({other.assignment for other in others}, student)
         scores = (sheet.problem(student, other) for other in others)
         return any(not (score.is_finished or score.schedule.has_closed) for score in scores)
+
+
+def _may_be_open(due_at: datetime, late_until: datetime | None, extended_to: datetime | None) -> bool:
+    """Errs towards yes: an extension moves the end of late work by the course's clocks, which may have changed."""
+    moved = max(extended_to - due_at, timedelta()) + timedelta(days=1) if extended_to else timedelta()
+    return timezone.now() - (late_until or due_at) <= moved + timedelta(minutes=1)
 
 
 def load_standing(enrolment: Enrolment, item: Item) -> Standing:
@@ -212,11 +214,10 @@ def _in_exams_begun(student_id: int, problem_id: int, item_id: int) -> QuerySet[
 
 @prepared
 def _set_elsewhere(student_id: int, problem_id: int, item_id: int) -> QuerySet[Item, tuple[Any, ...]]:
-    extended = Exists(Extension.objects.filter(student=student_id, assignment=OuterRef("assignment")))
-    ends = Coalesce("assignment__late_until", "assignment__due_at")
-    return _same_problem_elsewhere(student_id, problem_id, item_id).values_list(
-        "id", "assignment__kind", ends, extended
-    )
+    extension = Extension.objects.filter(student=student_id, assignment=OuterRef("assignment"))
+    dates = "assignment__due_at", "assignment__late_until", Subquery(extension.values("due_at"))
+    items = _same_problem_elsewhere(student_id, problem_id, item_id).order_by()
+    return items.values_list("id", "assignment__kind", *dates)
 
 
 def _same_problem_elsewhere(student_id: int, problem_id: int, item_id: int) -> QuerySet[Item]:

@@ -5,7 +5,8 @@ from django.urls import reverse
 from django.utils import timezone
 
 from courseware.assignments.actions import restore
-from courseware.assignments.models import Variant
+from courseware.assignments.models import Extension, Variant
+from courseware.courses.models import Course
 from courseware.grading.models import Submission
 from solver.problem import render_solution
 from tests.site.campus import Desk, assign, change, close, words
@@ -117,6 +118,17 @@ def test_practice_waits_for_the_same_problem_in_another_assignment(desk, course,
     assert not desk.practise()
     Desk(student, again).solve_wall()
     assert desk.practise()
+
+
+@pytest.mark.parametrize(("hours_ago", "is_open"), [(None, False), (-5, True), (47, True), (49, False), (200, False)])
+def test_practice_waits_for_an_extension_elsewhere_and_its_two_late_days(desk, course, student, hours_ago, is_open):
+    now, day = timezone.now(), timedelta(days=1)
+    (old,) = assign(course, "brick-wall", opens_at=now - 40 * day, due_at=now - 30 * day, late_until=now - 28 * day)
+    Course.objects.update(time_zone="UTC")
+    extended_to = hours_ago and now - timedelta(hours=hours_ago)
+    Extension.objects.create(assignment=old.assignment, student=student, due_at=extended_to)
+    desk.solve_wall()
+    assert desk.practise() != is_open
 
 
 def responses_before_release(desk, answers):
