@@ -1,8 +1,10 @@
 """The site's signing keys. The next one is published long before it is used, because an LMS may cache the set."""
 
 from datetime import timedelta
+from functools import lru_cache
 from typing import Any
 
+from cryptography.hazmat.primitives.serialization import load_pem_private_key
 from django.db import transaction
 from django.db.models import Q
 from django.utils import timezone
@@ -47,6 +49,12 @@ def registration(platform: Platform) -> Registration:
         .set_client_id(platform.client_id)
         .set_auth_token_url(platform.token_url)
         .set_auth_audience(platform.token_audience)
-        .set_tool_private_key(key.private_pem)
+        .set_tool_private_key(_loaded(key.private_pem))
         .set_tool_public_key(key.public_pem)
     )
+
+
+@lru_cache(maxsize=1)
+def _loaded(private_pem: str) -> Any:
+    """The library passes it on to PyJWT, which would check a key given as text at each use, for a tenth of a second."""
+    return load_pem_private_key(private_pem.encode(), password=None)

@@ -10,7 +10,7 @@ from django.urls import URLPattern, path
 from courseware.accounts import admin as accounts_admin
 from courseware.accounts.access import signed_in_user
 from courseware.accounts.models import User
-from courseware.privacy import erasing, exporting
+from courseware.privacy import erasing
 
 admin.site.unregister(User)
 
@@ -27,6 +27,9 @@ class UserAdmin(accounts_admin.UserAdmin):
         ]
 
     def export_view(self, request: HttpRequest, user_id: int) -> HttpResponse:
+        # Imported late: it loads the solver, and every command loads this module.
+        from courseware.privacy import exporting
+
         return exporting.download(_get_person(request, user_id))
 
     def erase_view(self, request: HttpRequest, user_id: int) -> HttpResponse:

@@ -7,6 +7,7 @@ import signal
 import socket
 import sqlite3
 import stat
+import sys
 from contextlib import closing
 from urllib.error import HTTPError
 
@@ -153,6 +154,13 @@ def test_changepassword_on_a_new_folder_says_there_is_no_such_user(tmp_path):
 def test_command_that_needs_no_database_makes_no_data_folder(tmp_path, command, typed, expected):
     assert expected in succeed([*MANAGE, *command], typed=typed, HEATWORK_DATA=tmp_path / "data").stdout
     assert not (tmp_path / "data").exists()
+
+
+def test_starting_django_does_not_load_the_solver(tmp_path):
+    """It would more than double the time that every command takes to start."""
+    script = "import sys, django; django.setup(); print({'numpy', 'solver.problem'} & set(sys.modules))"
+    settings = {"DJANGO_SETTINGS_MODULE": "courseware.settings", "HEATWORK_DATA": tmp_path}
+    assert succeed([sys.executable, "-c", script], cwd=CHECKOUT, **settings).stdout == "set()\n"
 
 
 def test_site_on_postgresql_that_begins_with_createsuperuser_serves_with_no_demo(postgresql_url, tmp_path):
