@@ -2,8 +2,8 @@
 
 from xdist.scheduler import LoadFileScheduling
 
-# The tests in each of these folders share something costly (running sites, the loaded bank), so one process takes all.
-KEPT_TOGETHER = ("tests/faults/", "tests/solver/")
+# The tests in each of these folders share something costly (sites, migrations, the bank), so one process takes all.
+KEPT_TOGETHER = ("tests/faults/", "tests/upgrades/", "tests/solver/")
 # Long pieces of work start first, so that the short files of tests/site fill the end and no core idles.
 LAST = "tests/site/"
 

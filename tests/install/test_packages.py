@@ -47,7 +47,7 @@ def install(requirement, folder):
             if not (site_packages / top).exists():
                 (site_packages / top).symlink_to(distribution.locate_file(top))
     pip = [sys.executable, "-m", "pip", "--python", folder / "bin/python"]
-    succeed([*pip, "install", "--no-index", "--no-build-isolation", requirement])
+    succeed([*pip, "install", "--no-index", "--no-compile", "--no-build-isolation", requirement])
     return folder / "bin/heatwork"
 
 
