@@ -26,7 +26,8 @@ _RANKS = {verdict: rank for rank, verdict in enumerate(Verdict)}
 class Submission(AppendOnlyModel):
     """One spent attempt, exactly as it was typed."""
 
-    variant = models.ForeignKey(Variant, models.PROTECT, related_name="submissions")
+    # The constraint's index serves for this too. A second would be one more page for each answer to write.
+    variant = models.ForeignKey(Variant, models.PROTECT, related_name="submissions", db_index=False)
     part = models.CharField(max_length=100)
     attempt = models.PositiveIntegerField()
     text = models.TextField()
@@ -70,7 +71,7 @@ class Marking(AppendOnlyModel):
 class Draft(models.Model):
     """What is in an answer box now, submitted or not."""
 
-    variant = models.ForeignKey(Variant, models.CASCADE, related_name="drafts")
+    variant = models.ForeignKey(Variant, models.CASCADE, related_name="drafts", db_index=False)
     part = models.CharField(max_length=100)
     text = models.TextField(blank=True)
     saved_at = models.DateTimeField(default=timezone.now)
