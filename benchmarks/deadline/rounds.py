@@ -21,7 +21,7 @@ from courseware.grading.models import Marking, Submission
 
 WEEKS = 4
 # The floor and the rush alternate, so that a machine whose speed drifts treats them alike.
-SLICES = 5
+SLICES = 8
 # Each student gives 15 answers in the last ten minutes.
 ANSWERS_PER_STUDENT_SECOND = 15 / 600
 
