@@ -12,17 +12,9 @@ from courseware.assignments.schedule import Schedule, load_schedule
 from courseware.courses.models import Enrolment
 from courseware.grading.models import Draft, HintUse, Submission, Verdict
 from courseware.grading.release import Standing, load_standing
-from courseware.grading.submitting import (
-    REPLACEMENT,
-    Outcome,
-    Result,
-    judge_answer,
-    lock_variant,
-    repeat_of,
-    store_answer,
-)
+from courseware.grading.storing import lock_variant, store_draft, store_markings, stored_at_once
+from courseware.grading.submitting import REPLACEMENT, Outcome, Result, judge_answer, repeat_of
 from courseware.grading.work import Work
-from courseware.prepared import insert
 from courseware.sqlite.queueing import queued_transaction
 from solver.marking import MAX_ANSWER_LENGTH
 
@@ -39,7 +31,7 @@ def save_draft(variant: Variant, part: str, typed: str) -> str | None:
     """Keep what is in an answer box, and return it as kept. An ended exam keeps what was there at its end."""
     text = _storable(typed)
     if not _drafts_count(variant):
-        _store_draft(Draft(variant=variant, part=part, text=text))
+        store_draft(Draft(variant=variant, part=part, text=text))
         return text
     with queued_transaction():
         lock_variant(variant)
@@ -47,7 +39,7 @@ def save_draft(variant: Variant, part: str, typed: str) -> str | None:
         draft = Draft(variant=variant, part=part, text=text, saved_at=timezone.now())
         if load_schedule(variant.student, variant.item.assignment).has_closed:
             return None
-        _store_draft(draft)
+        store_draft(draft)
     return text
 
 
@@ -69,13 +61,15 @@ def _mark_and_store(enrolment: Enrolment, variant: Variant, part: str, text: str
     """Marking comes before the lock, which on SQLite is the whole site's. It is done again if the work has changed."""
     work = Work(variant)
     outcome = _judge(enrolment, work, part, text)
-    with queued_transaction():
-        if not lock_variant(variant):
-            work = Work(variant)
-            outcome = _judge(enrolment, work, part, text)
-        if not _drafts_count(variant):
-            _store_draft(Draft(variant=variant, part=part, text=text))
-        store_answer(outcome)
+    draft = Draft(variant=variant, part=part, text=text)
+    if not stored_at_once(draft, outcome.markings):
+        with queued_transaction():
+            if not lock_variant(variant):
+                work = Work(variant)
+                outcome = _judge(enrolment, work, part, text)
+            if not _drafts_count(variant):
+                store_draft(draft)
+            store_markings(outcome.markings)
     return replace(outcome, work=work)
 
 
@@ -85,10 +79,6 @@ def _storable(typed: str) -> str:
 
 def _drafts_count(variant: Variant) -> bool:
     return variant.item.assignment.is_exam and not variant.is_practice
-
-
-def _store_draft(draft: Draft) -> None:
-    insert(draft, replacing=("variant_id", "part"))
 
 
 def _judge(enrolment: Enrolment, work: Work, part: str, text: str) -> Outcome:

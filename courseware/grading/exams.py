@@ -15,7 +15,8 @@ from courseware.assignments.models import Assignment, Sitting, Variant
 from courseware.assignments.schedule import Schedule, load_schedule
 from courseware.grading.models import Draft, Submission
 from courseware.grading.score_sheet import ScoreSheet
-from courseware.grading.submitting import lock_variant, record_answer
+from courseware.grading.storing import lock_variant
+from courseware.grading.submitting import record_answer
 from courseware.grading.work import Work
 
 

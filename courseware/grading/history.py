@@ -1,5 +1,6 @@
 """The attempts made at a variant, each with the marking that holds."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from django.db.models import QuerySet
@@ -33,9 +34,13 @@ History = dict[str, list[Attempt]]
 
 
 def load_history(variant: Variant) -> History:
+    return history_from(variant, _markings(variant.pk))
+
+
+def history_from(variant: Variant, markings: Iterable[Marking]) -> History:
     """Every part of the variant, in order, with its attempts, oldest first."""
     attempts: dict[int, Attempt] = {}
-    for marking in _markings(variant.pk):
+    for marking in markings:
         before = attempts.get(marking.submission_id) if marking.reason == Marking.Reason.LIFTED else None
         attempts[marking.submission_id] = Attempt(marking.submission, marking, before.markings if before else ())
     history: History = {part: [] for part in variant.version.weights}
@@ -44,7 +49,9 @@ def load_history(variant: Variant) -> History:
     return history
 
 
-@prepared
-def _markings(variant_id: int) -> QuerySet[Marking]:
+def markings_of(variant_id: int) -> QuerySet[Marking]:
     markings = Marking.objects.filter(submission__variant=variant_id).select_related("submission")
     return markings.order_by("submission_id", "id")
+
+
+_markings = prepared(markings_of)

@@ -163,7 +163,7 @@ class ProblemScore:
 
     @property
     def is_all_correct(self) -> bool:
-        return all(part.best == Verdict.CORRECT for part in self.parts.values())
+        return all(self.progress(name).best == Verdict.CORRECT for name in self.weights)
 
     @property
     def is_done(self) -> bool:

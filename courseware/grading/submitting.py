@@ -4,22 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
-from django.db.models import F, QuerySet
-
-from courseware.assignments.models import Sitting, Variant, WithdrawnError
 from courseware.grading.history import History
 from courseware.grading.models import Marking, Submission
 from courseware.grading.replay import add_attempt, improves, mark_submission
+from courseware.grading.storing import store_markings
 from courseware.grading.work import Work
-from courseware.prepared import insert, prepared, run
 from solver import marking as solver
 from solver.problem import Variant as SolvedVariant
 
 REPLACEMENT = "\N{REPLACEMENT CHARACTER}"
-_LOCK_IF_UNCHANGED = """
-    UPDATE assignments_variant SET revision = revision + 1
-    WHERE id = %s AND revision = %s AND version_id = %s AND withdrawn_at IS NULL RETURNING id
-"""
 
 
 class Result(StrEnum):
@@ -43,34 +36,10 @@ class Outcome:
     """With those added, so that the reply need not read it all again."""
 
 
-def lock_variant(variant: Variant) -> bool:
-    """Queue behind other writers: by row locks on PostgreSQL, by the immediate transaction on SQLite.
-
-    Returns False if one of them has been there since the variant was read. It is then read again.
-    In an exam the sitting is locked first, so that nothing is written while it is being handed in or collected.
-    """
-    if variant.item.assignment.is_exam:
-        _lock_sitting(variant.student_id, variant.item.assignment_id)
-    if run(_LOCK_IF_UNCHANGED, variant.pk, variant.revision, variant.version_id):
-        variant.revision += 1
-        return True
-    if not Variant.objects.filter(pk=variant.pk).update(revision=F("revision") + 1):
-        raise WithdrawnError(variant.item_id)
-    # A regrade may have landed while this request waited.
-    variant.refresh_from_db(fields=["revision", "solution_seen_at", "version", "inputs"])
-    variant.item.version = variant.version
-    return False
-
-
-@prepared
-def _lock_sitting(student_id: int, exam_id: int) -> QuerySet[Sitting, tuple[int]]:
-    return Sitting.objects.filter(student=student_id, assignment=exam_id).select_for_update().values_list("id")
-
-
 def record_answer(solved: SolvedVariant, history: History, submission: Submission) -> Outcome:
     """Judge an answer and store it. Its variant must be locked."""
     outcome = judge_answer(solved, history, submission)
-    store_answer(outcome)
+    store_markings(outcome.markings)
     return outcome
 
 
@@ -104,11 +73,3 @@ def judge_answer(solved: SolvedVariant, history: History, submission: Submission
 
 def repeat_of(earlier: Submission) -> Outcome:
     return Outcome(Result.REPEATED, f"You already gave this answer, as attempt {earlier.attempt}.")
-
-
-def store_answer(outcome: Outcome) -> None:
-    if outcome.markings:
-        insert(outcome.markings[0].submission)
-    for marking in outcome.markings:
-        marking.submission = marking.submission  # It has only now been given its id.
-        insert(marking)

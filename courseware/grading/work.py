@@ -4,13 +4,13 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, QuerySet
 
 from courseware.assignments.actions import restore
 from courseware.assignments.models import Extension, Variant
 from courseware.assignments.schedule import Schedule, load_schedule
-from courseware.grading.history import load_history
-from courseware.grading.models import HintUse, KeptScore, Override
+from courseware.grading.history import history_from, markings_of
+from courseware.grading.models import HintUse, KeptScore, Marking, Override
 from courseware.grading.score_sheet import marked_attempts, read_kept_shares
 from courseware.grading.scoring import ZERO, ProblemScore, score_problem
 from courseware.prepared import prepared
@@ -18,7 +18,7 @@ from solver.problem import Variant as SolvedVariant
 
 
 class _Rarities(NamedTuple):
-    """Most work has none of these, and one query finds that out."""
+    """Most work has none of these. The query for its markings finds that out, if it has any markings."""
 
     extension: bool
     hints: bool
@@ -31,7 +31,9 @@ class Work:
 
     def __init__(self, variant: Variant) -> None:
         self.variant = variant
-        self.history = load_history(variant)
+        self._ids = variant.pk, variant.student_id, variant.item_id, variant.item.assignment_id
+        self._markings = _markings_with_rarities(*self._ids)
+        self.history = history_from(variant, self._markings)
 
     @cached_property
     def solved(self) -> SolvedVariant:
@@ -39,7 +41,9 @@ class Work:
 
     @cached_property
     def _has(self) -> _Rarities:
-        return _Rarities(*_rarities(self.variant.pk)[0])
+        if self._markings:
+            return _Rarities(*(getattr(self._markings[0], name) for name in _Rarities._fields))
+        return _Rarities(*_rarities_alone(*self._ids)[0])
 
     @cached_property
     def schedule(self) -> Schedule:
@@ -80,12 +84,20 @@ class Work:
         )
 
 
+def _rarities(variant_id: int, student_id: int, item_id: int, assignment_id: int) -> dict[str, Exists]:
+    return {
+        "extension": Exists(Extension.objects.filter(student=student_id, assignment=assignment_id)),
+        "hints": Exists(HintUse.objects.filter(variant=variant_id)),
+        "overrides": Exists(Override.objects.filter(student=student_id, item=item_id)),
+        "kept_scores": Exists(KeptScore.objects.filter(student=student_id, regrade__item=item_id)),
+    }
+
+
 @prepared
-def _rarities(variant_id: int) -> QuerySet[Variant, tuple[Any, ...]]:
-    student, item = OuterRef("student"), OuterRef("item")
-    return Variant.ever_dealt.filter(pk=variant_id).values_list(
-        Exists(Extension.objects.filter(student=student, assignment=OuterRef("item__assignment"))),
-        Exists(HintUse.objects.filter(variant=variant_id)),
-        Exists(Override.objects.filter(student=student, item=item)),
-        Exists(KeptScore.objects.filter(student=student, regrade__item=item)),
-    )
+def _markings_with_rarities(variant_id: int, *ids: int) -> QuerySet[Marking]:
+    return markings_of(variant_id).annotate(**_rarities(variant_id, *ids))
+
+
+@prepared
+def _rarities_alone(variant_id: int, *ids: int) -> QuerySet[Variant, tuple[Any, ...]]:
+    return Variant.ever_dealt.filter(pk=variant_id).values_list(*_rarities(variant_id, *ids).values())

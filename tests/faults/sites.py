@@ -15,6 +15,12 @@ from tests.faults.clerk import clerk_for
 from tests.install.processes import MANAGE, serving, wait_until
 from tests.ports import free_port, is_listening
 
+GATE = """
+    CREATE OR REPLACE FUNCTION pass_gate() RETURNS trigger LANGUAGE plpgsql
+    AS 'BEGIN PERFORM pg_advisory_xact_lock_shared(404, 404); RETURN NEW; END';
+    CREATE OR REPLACE TRIGGER gate BEFORE INSERT ON grading_marking FOR EACH ROW EXECUTE FUNCTION pass_gate()
+"""
+
 
 class Site(ExitStack):
     """One `serve` with a course. It keeps its port when it is started again."""
@@ -42,13 +48,18 @@ class Site(ExitStack):
         self.server.process.wait()
         wait_until(lambda: not is_listening(self.port))
 
+    def _signal(self, number):
+        os.killpg(self.server.process.pid, number)
+
+
+class SqliteSite(Site):
     @contextmanager
     def frozen_in_a_write(self):
         """Pause the server at a moment when it has a transaction half done, so that a fault cannot miss."""
 
         def caught():
             self._signal(signal.SIGSTOP)
-            if self.is_being_written():
+            if self._is_being_written():
                 return True
             self._signal(signal.SIGCONT)
             return False
@@ -60,12 +71,7 @@ class Site(ExitStack):
             with suppress(ProcessLookupError, PermissionError):
                 self._signal(signal.SIGCONT)
 
-    def _signal(self, number):
-        os.killpg(self.server.process.pid, number)
-
-
-class SqliteSite(Site):
-    def is_being_written(self):
+    def _is_being_written(self):
         with closing(sqlite3.connect(self.settings["HEATWORK_DATA"] / "heatwork.sqlite3", timeout=0)) as database:
             try:
                 database.execute("BEGIN IMMEDIATE")
@@ -97,10 +103,14 @@ class PostgresqlSite(Site):
         super().__init__(DATABASE_URL=cluster.url, **settings)
         self.cluster = cluster
 
-    def is_being_written(self):
-        writers = "SELECT 1 FROM pg_stat_activity WHERE state = 'idle in transaction' AND backend_xid IS NOT NULL"
-        with psycopg.connect(self.cluster.url) as database:
-            return database.execute(writers).fetchone() is not None
+    @contextmanager
+    def frozen_in_a_write(self):
+        """Hold an answer between its submission and its marking. It goes on afterwards, even if its server is dead."""
+        with closing(psycopg.connect(self.cluster.url, autocommit=True)) as database:
+            database.execute(GATE)
+            database.execute("SELECT pg_advisory_lock(404, 404)")
+            wait_until(lambda: database.execute("SELECT 1 FROM pg_locks WHERE objid = 404 AND NOT granted").fetchone())
+            yield
 
     @contextmanager
     def unwritable(self):

@@ -2,6 +2,8 @@ from datetime import UTC, datetime
 from urllib.parse import urlencode
 
 import pytest
+from django.db import connection
+from django.forms.models import model_to_dict
 from django.urls import reverse
 from django.utils import timezone
 
@@ -215,23 +217,36 @@ def test_one_of_a_parts_choices_is_right(course, student):
 def test_answer_makes_few_queries_however_much_went_before(desk, django_assert_max_num_queries):
     desk.submit("Q", desk.loss(1.4))
     desk.submit("q", desk.flux(1.7))
-    # Who is asking (2), may they (1), their work (2), the lock (3, with the savepoint) and the writing (3).
-    with django_assert_max_num_queries(11):
+    # Who is asking (2), may they (1), their work (1), and the writing: on SQLite, 4 and the savepoint's 2.
+    with django_assert_max_num_queries(5 if connection.vendor == "postgresql" else 10):
         desk.submit("q", desk.flux(1.9))
     assert desk.verdicts("q") == ["incorrect", "incorrect"]
 
 
 def test_answer_is_marked_again_if_another_lands_while_it_waits_for_the_lock(desk, student, monkeypatch):
-    lock = actions.lock_variant
+    store = actions.stored_at_once
 
-    def overtaken(variant):
-        monkeypatch.setattr(actions, "lock_variant", lock)
+    def overtaken(*rows):
+        monkeypatch.setattr(actions, "stored_at_once", store)
         submit_answer(student.enrolments.get(), desk.variant, "q", desk.flux(1.4))
-        return lock(variant)
+        return store(*rows)
 
-    monkeypatch.setattr(actions, "lock_variant", overtaken)
+    monkeypatch.setattr(actions, "stored_at_once", overtaken)
     desk.submit("Q", desk.loss(1.4))
     assert desk.verdicts("Q") == ["carried"]
+
+
+def test_usual_answer_is_stored_as_the_orm_would_store_it(desk, student):
+    Desk(enrol(desk.item.assignment.course, "other"), desk.item).solve_wall()
+    desk.type("q", "half typed")
+    text, before = f"{desk.flux(-1)} ", Variant.objects.get(pk=desk.variant.pk)
+    [made] = submit_answer(student.enrolments.get(), before, "q", text).markings
+    stored = Marking.objects.get(submission__variant=desk.variant)
+    assert (stored.verdict, stored.slip, stored.submission.text) == ("incorrect", "sign", text)
+    assert model_to_dict(stored) == model_to_dict(made)
+    assert model_to_dict(stored.submission) == model_to_dict(made.submission)
+    assert list(desk.variant.drafts.values_list("part", "text")) == [("q", text)]
+    assert Variant.objects.get(pk=desk.variant.pk).revision == before.revision == desk.variant.revision + 1
 
 
 def test_text_survives_a_fault_in_the_marker(desk, monkeypatch):
