@@ -49,6 +49,7 @@ def test_from_an_empty_course_to_an_exported_gradebook(page, browser, live_serve
     page.get_by_label("Title").fill("Heat Transfer")
     page.get_by_label("Time zone").select_option("America/Chicago")
     follow(page, "Create course", "button")
+    check_page(page)
 
     tab(page, "People")
     follow(page, "Import a roster")
@@ -59,6 +60,7 @@ def test_from_an_empty_course_to_an_exported_gradebook(page, browser, live_serve
     expect(page.get_by_text("third@example.edu")).to_be_visible()
     check_page(page)
     follow(page, re.compile("^Import"), "button")
+    check_page(page)
     follow(page, "Invite them")
     links = {row["Email"]: row["Link"] for row in csv_rows(downloaded(page, "Download 3 links", "button"))}
 
@@ -70,6 +72,7 @@ def test_from_an_empty_course_to_an_exported_gradebook(page, browser, live_serve
     page.get_by_label("Heat loss through a house wall").check()
     follow(page, "Add ticked problems", "button")
     follow(page, "Publish", "button")
+    check_page(page)
 
     # A student sets a password through their link, and gets the flux right and the loss 4 % high.
     student = browser.new_page(base_url=live_server.url)
