@@ -1,3 +1,3 @@
 """The Heatwork site: a Django project with one app per job."""
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"

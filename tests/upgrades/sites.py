@@ -92,12 +92,13 @@ def visitor(stored, username):
     return client
 
 
-def assert_same_grades(stored):
+def assert_same_grades(stored, changed=()):
     expected = expectations(stored)
     download = visitor(stored, expected["instructor"]).get(expected["gradebook"])
     assert download.status_code == 200
     rows = csv.DictReader(io.StringIO(download.content.decode("utf-8-sig")))
-    assert {row["Username"]: [row[column] for column in expected["columns"]] for row in rows} == expected["grades"]
+    found = {row["Username"]: [row[column] for column in expected["columns"]] for row in rows}
+    assert found == expected["grades"] | dict(changed)
 
 
 def assert_same_pages(stored):

@@ -8,6 +8,8 @@ from django.db.migrations.executor import MigrationExecutor
 from django.test import Client
 from django.urls import reverse
 
+from courseware.lms.models import Platform
+from tests.site.chores import run_jobs
 from tests.upgrades.sites import STORED, assert_same_grades, assert_same_pages, at_site, command, expectations, unpack
 
 # These stand for what operators have on their disks. If a test fails on one, mend the product and not the file.
@@ -16,6 +18,10 @@ CHECKSUMS = {
     "0.1.0/expected.toml": "5625a1bc834811b9aeb9ab6cdef52acc4a73a82e8bbe136a84ecac365ae1efc7",
     "0.1.0/heatwork.sqlite3.gz": "978ad0b09f34b587dcaaa9608fb5aa637583bc3221b2ac7c90a52c775d2e2a90",
     "0.1.0/secret-key": "5100896b8557d2a1b14d5a99c7ce5d5c95a8e970d849b1016776d66ec86e94bb",
+    "0.2.0/backup.zip": "d5e4f8eccd1cf481680bef1f57074bfb592783bff3a5538a6c352efd2e1c17ca",
+    "0.2.0/expected.toml": "0a62393670451d5cdff791c241a345baa53902cc3e983d09ed8fe78ceb8e758a",
+    "0.2.0/heatwork.sqlite3.gz": "e55aab06d01c787681b34405b76bbf2fa4694a1243d0ed16088881ae60292dc0",
+    "0.2.0/secret-key": "5100896b8557d2a1b14d5a99c7ce5d5c95a8e970d849b1016776d66ec86e94bb",
 }
 each_site = pytest.mark.parametrize("stored", sorted(STORED.glob("[0-9]*")), ids=lambda folder: folder.name)
 
@@ -28,6 +34,11 @@ def assert_same_site(stored):
     expected, client = expectations(stored), Client()
     client.post(reverse("account_login"), {"login": expected["instructor"], "password": expected["password"]})
     assert client.get(expected["gradebook"]).status_code == 200
+    if changed := expected.get("grades_after_jobs"):
+        # Its LMS is long gone, and something else may have that port.
+        Platform.objects.update(is_active=False)
+        run_jobs()
+        assert_same_grades(stored, changed)
 
 
 def test_stored_sites_have_not_been_made_again():
