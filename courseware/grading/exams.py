@@ -18,6 +18,7 @@ from courseware.grading.score_sheet import ScoreSheet
 from courseware.grading.storing import lock_variant
 from courseware.grading.submitting import record_answer
 from courseware.grading.work import Work
+from courseware.sqlite.queueing import with_pauses
 
 
 def current_scores(
@@ -32,7 +33,7 @@ def current_scores(
         for exam_id, student_id in sittings.values_list("assignment_id", "student_id")
         if _awaits_collection(sheet.schedules.of(student_id, exams[exam_id]))
     ]
-    for exam, student_id in ended:
+    for exam, student_id in with_pauses(ended):
         _collect(exam, student_id)
     return ScoreSheet(sheet.assignments, student, among=among) if ended else sheet
 

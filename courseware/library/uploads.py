@@ -24,6 +24,7 @@ from courseware.library import checking
 from courseware.library.archives import PROBLEM_SUFFIXES, ArchiveError, Files, read_file
 from courseware.library.importing import Candidate, in_words, read_candidates, store_draft
 from courseware.library.models import ProblemImport
+from courseware.sqlite.queueing import with_pauses
 from solver.problem import ProblemError
 
 logger = logging.getLogger(__name__)
@@ -98,7 +99,7 @@ def _unpack(run: Run, report: ProblemImport, content: bytes) -> None:
         files, checking.for_checks, READING_SECONDS, lambda done: run.report(done, total, "Reading files")
     )
     # The bulk of the bytes, a few at a time so that nobody waits. An image is named by its content, so this can repeat.
-    for done, each in enumerate(candidates):
+    for done, each in enumerate(with_pauses(candidates)):
         run.report(done, total, "Storing images")
         Image.objects.bulk_create(each.pictures.values(), ignore_conflicts=True)
     with transaction.atomic():

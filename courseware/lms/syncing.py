@@ -17,6 +17,7 @@ from courseware.lms.members import set_role
 from courseware.lms.models import LmsCourse
 from courseware.lms.services import Connector
 from courseware.lms.texts import identifier, text_of
+from courseware.sqlite.queueing import with_pauses
 
 
 def sync_roster(run: Run, connector: Connector, lms_course: LmsCourse) -> str:
@@ -31,7 +32,7 @@ def sync_roster(run: Run, connector: Connector, lms_course: LmsCourse) -> str:
         if subject and person.get("status", "Active") == "Active" and role_of(person.get("roles")):
             listed[subject] = person
     changed = waiting = 0
-    for done, (subject, person) in enumerate(listed.items()):
+    for done, (subject, person) in enumerate(with_pauses(listed.items())):
         run.report(done, len(listed), "Enrolling")
         outcome = _enrol(lms_course, subject, person)
         changed, waiting = changed + bool(outcome), waiting + (outcome is None)
@@ -68,7 +69,8 @@ def _drop_others(lms_course: LmsCourse, subjects: Iterable[str], began: datetime
     """Not those who first launched while the roster was being read."""
     earlier = lms_course.members.filter(changed_at__lt=began).exclude(role="").select_related("identity")
     listed = set(subjects)
-    return sum(set_role(lms_course, each.identity, "") for each in earlier if each.identity.subject not in listed)
+    gone = [each.identity for each in earlier if each.identity.subject not in listed]
+    return sum(set_role(lms_course, identity, "") for identity in with_pauses(gone))
 
 
 def find_links(connector: Connector, lms_course: LmsCourse) -> None:

@@ -1,20 +1,25 @@
 """SQLite's writers do not queue: each sleeps and tries again, for longer each time, while the lock may stand free.
 
-This queue only saves that time. SQLite's own lock keeps the data safe, so a writer may always go out of turn.
+What is here only saves their time. SQLite's own lock keeps the data safe, so a writer may always go out of turn.
 """
 
 import multiprocessing
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from typing import Any
+from time import monotonic, sleep
+from typing import Any, TypeVar
 
 from django.db import connection, transaction
 
 # After this a writer takes the turn, so that a lock held elsewhere delays it by no more than SQLite's own timeout.
 SECONDS_IN_QUEUE = 1
+# A waiting writer sleeps for up to 0.1 s between its tries, so every one of them tries within a pause.
+SECONDS_BETWEEN_PAUSES, PAUSE_S = 0.3, 0.12
 _turn: Any = threading.BoundedSemaphore()
+
+Each = TypeVar("Each")
 
 
 def share_with_forks() -> None:
@@ -44,3 +49,14 @@ def _taking_turn() -> Iterator[None]:
         # Given back even if it never came, since its holder may have been killed.
         with suppress(ValueError):
             _turn.release()
+
+
+def with_pauses(items: Iterable[Each]) -> Iterator[Each]:
+    """For a loop that writes each in turn, and would take the lock again before anybody else found it free."""
+    since = monotonic()
+    for item in items:
+        if monotonic() - since > SECONDS_BETWEEN_PAUSES and connection.vendor == "sqlite":
+            if not connection.in_atomic_block:
+                sleep(PAUSE_S)
+            since = monotonic()
+        yield item

@@ -4,14 +4,20 @@ import multiprocessing
 import os
 import signal
 import sys
+from datetime import timedelta
+from itertools import count
 
 import pytest
+from django.db import connection
+from django.utils import timezone
 
+from courseware.assignments.models import Sitting
+from courseware.grading.exams import current_scores
 from courseware.sqlite import queueing
+from tests.site.campus import assign, enrol
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="Only on Linux is the server forked.")
 
-
+@pytest.mark.skipif(sys.platform != "linux", reason="Only on Linux is the server forked.")
 def test_turn_is_shared_with_a_fork_and_outlives_its_death(monkeypatch):
     monkeypatch.setattr(queueing, "_turn", None)
     monkeypatch.setattr(queueing, "SECONDS_IN_QUEUE", 0.01)
@@ -28,3 +34,23 @@ def test_turn_is_shared_with_a_fork_and_outlives_its_death(monkeypatch):
     with queueing._taking_turn(), queueing._taking_turn():
         pass
     assert queueing._turn.get_value() == 1
+
+
+@pytest.mark.sqlite_only
+@pytest.mark.django_db(transaction=True)
+def test_collecting_a_classs_exam_lets_go_of_the_lock_between_students(course, monkeypatch):
+    exam = assign(course, "brick-wall", kind="exam", time_limit=60)[0].assignment
+    for name in "abc":
+        Sitting.objects.create(
+            assignment=exam, student=enrol(course, name), started_at=timezone.now() - timedelta(hours=2)
+        )
+    pauses = []
+
+    def pause(seconds):
+        collected = Sitting.objects.exclude(collected_until=None).count()
+        pauses.append((collected, seconds > 0.1, connection.connection.in_transaction))
+
+    monkeypatch.setattr(queueing, "monotonic", count().__next__)
+    monkeypatch.setattr(queueing, "sleep", pause)
+    current_scores([exam])
+    assert pauses == [(0, True, False), (1, True, False), (2, True, False)]
