@@ -32,7 +32,7 @@ logger = logging.getLogger(__name__)
 SECONDS_TO_FINISH_REQUESTS = 10
 SECONDS_BETWEEN_RESPAWNS = 1
 # Fewer than for other commands: the garbage of requests would take 10 MB, and sweeping it would hold some up.
-OBJECTS_BETWEEN_COLLECTIONS = 5000
+OBJECTS_BETWEEN_COLLECTIONS = 2000
 
 # A fork starts at once and shares this process's memory, but is not safe on macOS.
 _processes = multiprocessing.get_context("fork") if sys.platform == "linux" else multiprocessing.get_context("spawn")

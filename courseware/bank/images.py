@@ -5,14 +5,15 @@ from collections.abc import Mapping
 from contextlib import suppress
 from hashlib import sha256
 from io import BytesIO
-from typing import IO
+from typing import IO, TYPE_CHECKING
 
 from django.core.files import File
 from django.urls import reverse
-from PIL import Image as Pillow
-from PIL import ImageOps, JpegImagePlugin, PngImagePlugin
 
 from courseware.bank.models import Image
+
+if TYPE_CHECKING:
+    from PIL import Image as Pillow
 
 MAX_IMAGE_BYTES = 5_000_000
 MAX_PIXELS = 16_000_000
@@ -23,7 +24,7 @@ LONGEST_SIDE = 2000
 # A progressive JPEG is decoded once for each scan. Cameras and editors write about ten.
 _MAX_SCANS = 100
 _DAMAGE = (OSError, SyntaxError, ValueError, EOFError, struct.error)
-_READERS = {b"\x89PNG\r\n\x1a\n": PngImagePlugin.PngImageFile, b"\xff\xd8\xff": JpegImagePlugin.JpegImageFile}
+_PNG, _JPEG = b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff"
 
 
 class ImageError(ValueError):
@@ -42,10 +43,9 @@ def store_image(upload: "IO[bytes] | File[bytes]") -> Image:
 
 def count_pixels(content: bytes) -> int:
     """From the header alone, so that it costs nothing. 0 if there is none."""
-    for start, reader in _READERS.items():
-        if content.startswith(start):
-            with suppress(*_DAMAGE), reader(BytesIO(content)) as picture:
-                return picture.width * picture.height
+    if content.startswith((_PNG, _JPEG)):
+        with suppress(*_DAMAGE), _open(content) as picture:
+            return picture.width * picture.height
     return 0
 
 
@@ -55,15 +55,14 @@ def clean_image(content: bytes) -> Image:
         raise ImageError(f"An image can be at most {MAX_IMAGE_BYTES // 10**6} MB. Save it at a smaller size.")
     if known := Image.objects.filter(pk=sha256(content).hexdigest()).first():
         return known
-    reader = next((reader for start, reader in _READERS.items() if content.startswith(start)), None)
-    if reader is None:
+    if not content.startswith((_PNG, _JPEG)):
         raise ImageError("This is not a PNG or JPEG image. Save it as one of those.")
-    is_png = reader is PngImagePlugin.PngImageFile
+    is_png = content.startswith(_PNG)
     if not is_png and content.count(b"\xff\xda") > _MAX_SCANS:
         raise ImageError(f"This JPEG has more than {_MAX_SCANS} scans. Save it again, without “progressive”.")
     written = BytesIO()
     try:
-        with reader(BytesIO(content)) as original:
+        with _open(content) as original:
             picture = _pixels(original)
         picture.save(written, "PNG" if is_png else "JPEG", quality=90)
     except ImageError:
@@ -77,7 +76,17 @@ def clean_image(content: bytes) -> Image:
     return Image(sha256(content).hexdigest(), media_type, picture.width, picture.height, content)
 
 
-def _pixels(original: Pillow.Image) -> Pillow.Image:
+def _open(content: bytes) -> "Pillow.Image":
+    """Pillow is imported here, since most web processes never meet an upload."""
+    from PIL import JpegImagePlugin, PngImagePlugin
+
+    reader = PngImagePlugin.PngImageFile if content.startswith(_PNG) else JpegImagePlugin.JpegImageFile
+    return reader(BytesIO(content))
+
+
+def _pixels(original: "Pillow.Image") -> "Pillow.Image":
+    from PIL import ImageOps
+
     if original.width * original.height > MAX_PIXELS:
         size = f"{original.width} × {original.height}"
         raise ImageError(f"This image is {size} pixels, and the limit is {MAX_PIXELS // 10**6} million. Scale it down.")
