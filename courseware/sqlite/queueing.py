@@ -53,10 +53,10 @@ def _taking_turn() -> Iterator[None]:
 
 def with_pauses(items: Iterable[Each]) -> Iterator[Each]:
     """For a loop that writes each in turn, and would take the lock again before anybody else found it free."""
+    can_help = connection.vendor == "sqlite" and not connection.in_atomic_block
     since = monotonic()
     for item in items:
-        if monotonic() - since > SECONDS_BETWEEN_PAUSES and connection.vendor == "sqlite":
-            if not connection.in_atomic_block:
-                sleep(PAUSE_S)
+        if can_help and monotonic() - since > SECONDS_BETWEEN_PAUSES:
+            sleep(PAUSE_S)
             since = monotonic()
         yield item
